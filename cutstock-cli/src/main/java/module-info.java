@@ -1,0 +1,6 @@
+/** The command and the planning screen. It exports nothing: its flags and files are its interface. */
+module org.cutstock.cli {
+    requires info.picocli;
+    requires org.cutstock.io;
+    requires org.cutstock.lp;
+}

@@ -1,0 +1,10 @@
+/** The problem, its schemas and its plans. Pure: no solver, no I/O, no threads. */
+module org.cutstock.core {
+    requires transitive org.jspecify;
+
+    exports org.cutstock.check;
+    exports org.cutstock.plan;
+    exports org.cutstock.problem;
+    exports org.cutstock.result;
+    exports org.cutstock.schema;
+}

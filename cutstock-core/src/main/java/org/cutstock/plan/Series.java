@@ -1,0 +1,123 @@
+package org.cutstock.plan;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cutstock.problem.Length;
+import org.cutstock.problem.Machine;
+import org.cutstock.schema.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** One schema, run for a whole number of repetitions at its place in a plan. Immutable. */
+public final class Series {
+    private final Schema schema;
+    private final long repetitions;
+    private final int number;
+    private final List<Cut> cuts;
+    private final Machine machine;
+    private final boolean rollChange;
+    private final double startMinute;
+
+    Series(Machine machine, Schema schema, long repetitions, List<Integer> conveyors, @Nullable Series previous) {
+        this.machine = machine;
+        this.schema = schema;
+        this.repetitions = repetitions;
+        number = previous == null ? 1 : previous.number + 1;
+        rollChange = previous == null
+                || !previous.schema.grade().equals(schema.grade())
+                || !previous.schema.roll().width().equals(schema.roll().width());
+        startMinute = previous == null ? 0 : previous.endMinute();
+        Length length = schema.length().times(repetitions);
+        cuts = IntStream.range(0, conveyors.size())
+                .mapToObj(i -> new Cut(schema.stripes().get(i), length, conveyors.get(i)))
+                .toList();
+    }
+
+    /** {@return the place in the running order, counted from 1} */
+    public int number() {
+        return number;
+    }
+
+    /** {@return what runs side by side, and on which roll} */
+    public Schema schema() {
+        return schema;
+    }
+
+    /** {@return how often the schema is repeated} */
+    public long repetitions() {
+        return repetitions;
+    }
+
+    /** {@return what is made of each article, in the order of the schema's stripes} */
+    public List<Cut> cuts() {
+        return cuts;
+    }
+
+    /** {@return the repetitions times the longest article} */
+    public Length length() {
+        return schema.length().times(repetitions);
+    }
+
+    /** {@return whether this series is shorter than the machine's minimum} */
+    public boolean isShort() {
+        return length().compareTo(machine.minSeriesLength()) < 0;
+    }
+
+    /** {@return whether this series is the first, or its grade or roll width differs from the one before} */
+    public boolean changesRoll() {
+        return rollChange;
+    }
+
+    /** {@return the paper drawn from the roll: the length, the set-up waste and any roll-change waste} */
+    public Length consumedLength() {
+        return length().plus(machine.setupWaste()).plus(rollChange ? machine.rollChangeWaste() : Length.ZERO);
+    }
+
+    /** {@return the consumed length times the roll's width, in m²} */
+    public double consumedArea() {
+        return consumedLength().toMetres() * schema.roll().width().toMetres();
+    }
+
+    /** {@return when the set-up begins, from the start of the plan; empty if the machine has no speed} */
+    public Optional<Duration> start() {
+        return time(startMinute);
+    }
+
+    /** {@return when the last piece is cut, from the start of the plan; empty if the machine has no speed} */
+    public Optional<Duration> end() {
+        return time(endMinute());
+    }
+
+    private Optional<Duration> time(double minutes) {
+        return machine.metresPerMinute().isPresent()
+                ? Optional.of(Duration.ofMillis(Math.round(minutes * 60_000)))
+                : Optional.empty();
+    }
+
+    double endMinute() {
+        return startMinute
+                + machine.setupMinutes()
+                + length().toMetres() * machine.minutesPerMetre(schema.shortestLength());
+    }
+
+    private List<Object> fields() {
+        return List.of(
+                number, schema, repetitions, cuts.stream().map(Cut::conveyor).toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Series that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return schema + ", " + repetitions + " times";
+    }
+}

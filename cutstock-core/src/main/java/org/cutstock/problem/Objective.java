@@ -1,0 +1,9 @@
+package org.cutstock.problem;
+
+/** What makes one plan better than another. */
+public enum Objective {
+    /** The least consumed area, in m². */
+    AREA,
+    /** The most income less variable costs. */
+    CONTRIBUTION
+}

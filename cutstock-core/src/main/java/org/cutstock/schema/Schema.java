@@ -1,0 +1,141 @@
+package org.cutstock.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cutstock.problem.Article;
+import org.cutstock.problem.Length;
+import org.cutstock.problem.Roll;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What runs side by side on one roll. Two schemas are equal if they have the same roll and the same stripes, in whatever
+ * order those were given. A schema may break its machine's rules; the plan checker says so. Immutable.
+ */
+public final class Schema {
+    private static final Comparator<Article> ACROSS =
+            Comparator.comparing(Article::length).reversed().thenComparing(Article::id);
+
+    private final Roll roll;
+    private final List<Stripes> stripes;
+
+    private Schema(Roll roll, List<Stripes> stripes) {
+        this.roll = requireNonNull(roll, "roll");
+        this.stripes = stripes;
+    }
+
+    /**
+     * Makes a schema.
+     *
+     * @param roll the roll
+     * @param stripes at least one; those of one article are merged
+     * @return the schema
+     */
+    public static Schema of(Roll roll, Stripes... stripes) {
+        return of(roll, Arrays.asList(stripes));
+    }
+
+    /**
+     * Makes a schema.
+     *
+     * @param roll the roll
+     * @param stripes at least one; those of one article are merged
+     * @return the schema
+     * @throws IllegalArgumentException if there are no stripes
+     */
+    public static Schema of(Roll roll, Collection<Stripes> stripes) {
+        if (stripes.isEmpty()) {
+            throw new IllegalArgumentException("The schema on roll " + roll + " has no stripes. Give at least one.");
+        }
+        Map<Article, Stripes> merged = new TreeMap<>(ACROSS);
+        for (Stripes next : stripes) {
+            merged.merge(next.article(), next, (a, b) -> Stripes.of(a.article(), Math.addExact(a.count(), b.count())));
+        }
+        return new Schema(roll, List.copyOf(merged.values()));
+    }
+
+    /** {@return the roll that is slit} */
+    public Roll roll() {
+        return roll;
+    }
+
+    /** {@return the stripes across the roll: the longest article first, so that equal lengths lie together} */
+    public List<Stripes> stripes() {
+        return stripes;
+    }
+
+    /** {@return the grade of the articles} */
+    public Optional<String> grade() {
+        return stripes.get(0).article().grade();
+    }
+
+    /** {@return the length of one repetition, which is that of the longest article} */
+    public Length length() {
+        return stripes.get(0).article().length();
+    }
+
+    /** {@return the length of the shortest article, which sets the speed} */
+    public Length shortestLength() {
+        return stripes.get(stripes.size() - 1).article().length();
+    }
+
+    /** {@return the width of all stripes together} */
+    public Length usedWidth() {
+        return stripes.stream().map(Stripes::width).reduce(Length.ZERO, Length::plus);
+    }
+
+    /** {@return the width of roll that no stripe uses, edge trim included} */
+    public Length wasteWidth() {
+        return roll.width().minus(usedWidth());
+    }
+
+    /**
+     * Counts an article's stripes.
+     *
+     * @param article any article
+     * @return its stripes in this schema, or 0
+     */
+    public int count(Article article) {
+        return stripes.stream()
+                .filter(each -> each.article().equals(article))
+                .mapToInt(Stripes::count)
+                .sum();
+    }
+
+    /**
+     * Gives an article's yield as the linear programme sees it, part pieces included.
+     *
+     * @param article any article
+     * @return its pieces in one repetition, or 0
+     */
+    public double piecesPerRepetition(Article article) {
+        return count(article)
+                * ((double) length().toNanometres() / article.length().toNanometres());
+    }
+
+    private List<Object> fields() {
+        return List.of(roll, stripes);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Schema that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return stripes.stream().map(Stripes::toString).collect(Collectors.joining(" + ")) + " on " + roll;
+    }
+}

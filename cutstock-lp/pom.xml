@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cutstock</groupId>
+    <artifactId>cutstock-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>cutstock-lp</artifactId>
+  <description>The planner, the navigator and the LP back ends.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cutstock</groupId>
+      <artifactId>cutstock-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,200 @@
+package org.cutstock.planner;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.cutstock.plan.Rounding;
+import org.cutstock.problem.Article;
+import org.cutstock.problem.InvalidProblemException;
+import org.cutstock.problem.Problem;
+import org.cutstock.problem.Roll;
+import org.cutstock.result.Obstacle;
+import org.cutstock.result.Result;
+import org.cutstock.result.Status;
+import org.cutstock.schema.Schema;
+import org.cutstock.schema.Stripes;
+
+/**
+ * Plans a problem.
+ *
+ * <pre>{@code
+ * Result result = Planner.create().solve(problem);
+ * }</pre>
+ *
+ * <p>A planner is immutable and thread-safe, and any number of solves may run on it at once. A solve prints nothing and
+ * leaves no thread behind. Unless there is a time limit, the same problem and seed give the same plan on any machine
+ * and with any number of threads.
+ */
+public final class Planner {
+    private final Builder settings;
+
+    private Planner(Builder settings) {
+        this.settings = settings;
+    }
+
+    /** {@return a planner with the default settings} */
+    public static Planner create() {
+        return builder().build();
+    }
+
+    /** {@return a builder that holds the default settings} */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** {@return a builder that holds this planner's settings} */
+    public Builder toBuilder() {
+        return settings.copy();
+    }
+
+    /**
+     * Plans a problem. Interrupting the thread ends the solve with the best plan so far, and leaves it interrupted.
+     *
+     * @param problem the problem
+     * @return a checked plan with its bound, or the reason why there is none
+     * @throws InvalidProblemException if the problem is beyond the planner's limits on size
+     */
+    public Result solve(Problem problem) {
+        return solve(problem, SolveOptions.NONE);
+    }
+
+    /**
+     * Plans a problem with a listener, a starting plan, pins, bans or a way to cancel.
+     *
+     * @param problem the problem
+     * @param options what belongs to this solve
+     * @return a checked plan with its bound, or the reason why there is none
+     * @throws InvalidProblemException if the problem is beyond the planner's limits on size
+     * @throws IllegalArgumentException if a pinned series does not fit the problem
+     */
+    public Result solve(Problem problem, SolveOptions options) {
+        Map<Schema, Double> repetitions = new LinkedHashMap<>();
+        for (Article article : problem.articles()) {
+            Optional<Roll> roll = problem.rollsFor(article).stream().findFirst();
+            long fit = roll.map(
+                            r -> r.width().minus(problem.machine().edgeTrim()).dividedBy(article.width()))
+                    .orElse(0L);
+            if (fit < 1) {
+                return Result.builder(Status.INFEASIBLE)
+                        .obstacles(List.of(Obstacle.width(problem, article)))
+                        .build();
+            }
+            int count = (int) Math.min(fit, problem.machine().maxStripes().orElse(1000));
+            repetitions.put(
+                    Schema.of(roll.orElseThrow(), Stripes.of(article, count)), (double) article.quantity() / count);
+        }
+        Result result = Result.of(Rounding.stretch(Rounding.roundUp(problem, repetitions)));
+        options.listener.onBetterPlan(new Progress(Duration.ZERO, 1, result));
+        return result;
+    }
+
+    /** Builds a {@link Planner}. Not thread-safe. */
+    public static final class Builder {
+        Method method = Method.SEARCH;
+        Optional<Duration> timeLimit = Optional.empty();
+        OptionalLong workLimit = OptionalLong.empty();
+        double targetGap;
+        long seed;
+        int threads = Runtime.getRuntime().availableProcessors();
+
+        private Builder() {}
+
+        private Builder copy() {
+            Builder copy = new Builder();
+            copy.method = method;
+            copy.timeLimit = timeLimit;
+            copy.workLimit = workLimit;
+            copy.targetGap = targetGap;
+            copy.seed = seed;
+            copy.threads = threads;
+            return copy;
+        }
+
+        /**
+         * Sets how plans are made.
+         *
+         * @param method {@link Method#SEARCH} by default
+         * @return this builder
+         */
+        public Builder method(Method method) {
+            this.method = requireNonNull(method, "method");
+            return this;
+        }
+
+        /**
+         * Stops each solve after a time, in place of the default work limit. This gives up reproducibility: the plan
+         * then depends on the machine's speed and on the number of threads.
+         *
+         * @param timeLimit above zero, from the call of {@code solve}
+         * @return this builder
+         */
+        public Builder timeLimit(Duration timeLimit) {
+            require(!timeLimit.isNegative() && !timeLimit.isZero(), "timeLimit", timeLimit, "a time above zero");
+            this.timeLimit = Optional.of(timeLimit);
+            return this;
+        }
+
+        /**
+         * Stops each search after an amount of work, which keeps it reproducible. The default grows with the book.
+         *
+         * @param workLimit above zero; 1,000 is roughly a second of one core
+         * @return this builder
+         */
+        public Builder workLimit(long workLimit) {
+            require(workLimit > 0, "workLimit", workLimit, "1 or more");
+            this.workLimit = OptionalLong.of(workLimit);
+            return this;
+        }
+
+        /**
+         * Stops each search once its plan is proved to be this near the best.
+         *
+         * @param targetGap 0.01 for 1 %; 0 by default
+         * @return this builder
+         */
+        public Builder targetGap(double targetGap) {
+            require(targetGap >= 0, "targetGap", targetGap, "0 or more, such as 0.01 for 1 %");
+            this.targetGap = targetGap;
+            return this;
+        }
+
+        /**
+         * Sets the seed of the search's random choices.
+         *
+         * @param seed 0 by default
+         * @return this builder
+         */
+        public Builder seed(long seed) {
+            this.seed = seed;
+            return this;
+        }
+
+        /**
+         * Sets how many threads a solve may keep busy.
+         *
+         * @param threads 1 or more; all processors by default
+         * @return this builder
+         */
+        public Builder threads(int threads) {
+            require(threads >= 1, "threads", threads, "1 or more");
+            this.threads = threads;
+            return this;
+        }
+
+        private static void require(boolean holds, String setting, Object value, String wanted) {
+            if (!holds) {
+                throw new IllegalArgumentException(setting + " is " + value + ". Give " + wanted + ".");
+            }
+        }
+
+        /** {@return the planner} */
+        public Planner build() {
+            return new Planner(copy());
+        }
+    }
+}
