@@ -5,6 +5,8 @@ module org.cutstock.core {
     exports org.cutstock.check;
     exports org.cutstock.plan;
     exports org.cutstock.problem;
+    exports org.cutstock.programme;
+    exports org.cutstock.report;
     exports org.cutstock.result;
     exports org.cutstock.schema;
 }
