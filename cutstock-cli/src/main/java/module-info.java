@@ -3,4 +3,7 @@ module org.cutstock.cli {
     requires info.picocli;
     requires org.cutstock.io;
     requires org.cutstock.lp;
+
+    opens org.cutstock.cli to
+            info.picocli;
 }

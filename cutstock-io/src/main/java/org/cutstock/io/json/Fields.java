@@ -1,0 +1,222 @@
+package org.cutstock.io.json;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cutstock.io.InvalidFileException;
+import org.cutstock.io.input.Faults;
+import org.cutstock.io.input.Lengths;
+import org.cutstock.io.input.Spelling;
+import org.cutstock.problem.Fault;
+import org.cutstock.problem.Length;
+import org.cutstock.problem.LengthUnit;
+
+/**
+ * The keys of one JSON object. A value of the wrong kind becomes a fault and reads as absent, so that reading goes on
+ * and finds the rest. The keys that were asked for are the known ones.
+ */
+final class Fields {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d{1,30}(\\.\\d{1,30})?");
+
+    private final Map<?, ?> values;
+    private final String prefix;
+    private final Faults faults;
+    private final Set<String> known = new LinkedHashSet<>();
+    private String owner = "";
+
+    Fields(Map<?, ?> values, String prefix, Faults faults) {
+        this.values = values;
+        this.prefix = prefix;
+        this.faults = faults;
+    }
+
+    /** Names the thing that this object describes, in all later faults. */
+    void belongsTo(String name) {
+        owner = " (" + name + ")";
+    }
+
+    Optional<Object> raw(String key) {
+        known.add(key);
+        return Optional.<Object>ofNullable(values.get(key)).filter(value -> !value.equals(JsonParsing.NULL));
+    }
+
+    void require(String... keys) {
+        for (String key : keys) {
+            if (raw(key).isEmpty()) {
+                faults.add(Fault.of(prefix + key, "", path(key) + " is missing. Add it."));
+            }
+        }
+    }
+
+    /** Reads text. A number stands for its digits, since ids and grades are often written without quotes. */
+    Optional<String> text(String key) {
+        return read(key, value -> {
+            if (value instanceof BigDecimal number) {
+                return number.toPlainString();
+            }
+            return as(String.class, value, "Give text in double quotes.");
+        });
+    }
+
+    Optional<BigDecimal> decimal(String key) {
+        return read(key, Fields::decimalOf);
+    }
+
+    Optional<Double> number(String key) {
+        return read(key, value -> {
+            double number = decimalOf(value).doubleValue();
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException("That overflows. Give a smaller number.");
+            }
+            return number;
+        });
+    }
+
+    Optional<Long> count(String key) {
+        return read(key, value -> whole(value, Long.MAX_VALUE));
+    }
+
+    Optional<Integer> smallCount(String key) {
+        return read(key, value -> (int) whole(value, Integer.MAX_VALUE));
+    }
+
+    Optional<Length> length(String key, LengthUnit unit) {
+        return read(
+                key,
+                value -> value instanceof String text ? Length.parse(text, unit) : Lengths.of(decimalOf(value), unit));
+    }
+
+    <T> Optional<T> choice(String key, T[] choices, Function<T, String> name) {
+        return read(
+                key,
+                value -> Arrays.stream(choices)
+                        .filter(choice -> value instanceof String text
+                                && name.apply(choice).equalsIgnoreCase(text.strip()))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("Give " + (choices.length > 1 ? "one of " : "")
+                                + Arrays.stream(choices).map(name).collect(Collectors.joining(", ")) + ".")));
+    }
+
+    /** Checks the optional {@code format} key, and ends the reading if the file is of another kind or version. */
+    void expectFormat(String format) throws InvalidFileException {
+        Optional<String> stated = text("format").map(String::strip);
+        if (stated.isPresent() && !stated.get().equalsIgnoreCase(format)) {
+            String message = "format is " + Faults.quote(stated.get()) + ". Give a file of format " + format + ".";
+            throw new InvalidFileException(List.of(Fault.of("format", stated.get(), message)), 1);
+        }
+    }
+
+    LengthUnit unit() {
+        return choice("unit", LengthUnit.values(), LengthUnit::symbol).orElse(LengthUnit.MILLIMETRE);
+    }
+
+    /** Reads an object, which is empty where it is absent. */
+    Fields object(String key) {
+        Optional<Map<?, ?>> found = read(key, value -> as(Map.class, value, "Give an object in { }."));
+        return new Fields(found.orElse(Map.of()), prefix + key + ".", faults);
+    }
+
+    <T> List<T> list(String key, Function<Fields, T> reader) {
+        List<T> items = new ArrayList<>();
+        each(key, entry -> items.add(reader.apply(entry)));
+        return items;
+    }
+
+    /** Visits a list of objects. An entry of another kind is one fault, and reads as an empty object. */
+    void each(String key, Consumer<Fields> visitor) {
+        Optional<List<?>> found = read(key, value -> as(List.class, value, "Give a list in [ ]."));
+        List<?> entries = found.orElse(List.of());
+        for (int i = 0; i < entries.size() && !faults.isFull(); i++) {
+            String place = key + "[" + i + "]";
+            if (entries.get(i) instanceof Map<?, ?> map) {
+                Fields entry = new Fields(map, prefix + place + ".", faults);
+                entry.owner = owner;
+                visitor.accept(entry);
+            } else {
+                fault(place, entries.get(i), "Give an object in { }.");
+                visitor.accept(new Fields(Map.of(), "", new Faults()));
+            }
+        }
+    }
+
+    String path(String key) {
+        return prefix + key + owner;
+    }
+
+    /** Reports each key that nothing asked for. */
+    void refuseOthers() {
+        for (Object each : values.keySet()) {
+            String key = each.toString();
+            if (!known.contains(key)) {
+                String remedy = (faults.isFull() ? Optional.<String>empty() : Spelling.nearest(key, known))
+                        .map(nearest -> "Did you mean '" + nearest + "'?")
+                        .orElseGet(() -> "The keys here are " + String.join(", ", known) + ".");
+                faults.add(Fault.of(
+                        prefix + key, key, Faults.quote(prefix + key) + owner + " is not a known key. " + remedy));
+            }
+        }
+    }
+
+    void fault(String key, Object value, String remedy) {
+        String shown = show(value);
+        faults.add(Fault.of(
+                prefix + key, value instanceof String text ? text : shown, path(key) + " is " + shown + ". " + remedy));
+    }
+
+    private static String show(Object value) {
+        if (value instanceof String text) {
+            return Faults.quote(text);
+        }
+        if (value instanceof Map) {
+            return "an object";
+        }
+        if (value instanceof List) {
+            return "a list";
+        }
+        return value.equals(JsonParsing.NULL) ? "null" : value.toString();
+    }
+
+    private <T> Optional<T> read(String key, Function<Object, T> convert) {
+        Optional<Object> value = raw(key);
+        try {
+            return value.map(convert);
+        } catch (IllegalArgumentException e) {
+            fault(key, value.orElseThrow(), String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " "));
+            return Optional.empty();
+        }
+    }
+
+    private static <T> T as(Class<T> kind, Object value, String remedy) {
+        if (!kind.isInstance(value)) {
+            throw new IllegalArgumentException(remedy);
+        }
+        return kind.cast(value);
+    }
+
+    private static BigDecimal decimalOf(Object value) {
+        return value instanceof String text && DECIMAL.matcher(text.strip()).matches()
+                ? new BigDecimal(text.strip())
+                : as(BigDecimal.class, value, "Give a number.");
+    }
+
+    private static long whole(Object value, long most) {
+        BigDecimal number = decimalOf(value);
+        // In quotes, "1.000" may be a thousand.
+        if (number.stripTrailingZeros().scale() > 0 || (value instanceof String && number.scale() == 3)) {
+            throw new IllegalArgumentException("Give a whole number.");
+        }
+        if (number.abs().compareTo(BigDecimal.valueOf(most)) > 0) {
+            throw new IllegalArgumentException("That overflows. Give a smaller number.");
+        }
+        return number.longValue();
+    }
+}
