@@ -34,6 +34,13 @@
       </dependency>
       <dependency>
         <groupId>org.cutstock</groupId>
+        <artifactId>cutstock-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.cutstock</groupId>
         <artifactId>cutstock-lp</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -119,7 +126,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.reporting.onlyFailures = true
+                jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenFixed = ALLOW
               </configurationParameters>
             </properties>
@@ -128,6 +135,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- A test jar is made even under -Dmaven.test.skip, since other modules must still resolve it. -->
+            <skip>false</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -10,4 +10,25 @@
 
   <artifactId>cutstock-core</artifactId>
   <description>The problem, its schemas and its plans. No solver, no I/O, no threads.</description>
+
+  <build>
+    <plugins>
+      <!-- Other modules' tests use the books in org.cutstock.fixture. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/cutstock/fixture/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

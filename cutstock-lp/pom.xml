@@ -17,6 +17,11 @@
       <artifactId>cutstock-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cutstock</groupId>
+      <artifactId>cutstock-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>

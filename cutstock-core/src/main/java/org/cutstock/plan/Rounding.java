@@ -34,11 +34,27 @@ public final class Rounding {
      * @throws ArithmeticException if a length or a count overflows
      */
     public static Plan roundUp(Problem problem, Map<Schema, Double> repetitions) {
+        return roundUp(Plan.builder(problem).build(), repetitions);
+    }
+
+    /**
+     * Rounds to whole repetitions that, with series which are already settled, meet every quantity.
+     *
+     * @param settled series that keep their schemas and repetitions
+     * @param repetitions the repetitions of each further schema; those at zero are left out
+     * @return a plan of both, in running order
+     * @throws IllegalArgumentException if a value is negative or not finite, or no schema in use cuts an article that is lacking
+     * @throws ArithmeticException if a length or a count overflows
+     */
+    public static Plan roundUp(Plan settled, Map<Schema, Double> repetitions) {
         Map<Schema, Long> whole = new LinkedHashMap<>();
         repetitions.forEach((schema, value) -> {
             if (!(value >= -NOISE && Double.isFinite(value))) {
                 throw new IllegalArgumentException(
                         "Schema " + schema + " has " + value + " repetitions. Give a finite number, 0 or more.");
+            }
+            if (value >= Long.MAX_VALUE) {
+                throw new ArithmeticException("Schema " + schema + " has " + value + " repetitions, which overflows.");
             }
             if (value > NOISE) {
                 whole.put(schema, (long) Math.ceil(value - NOISE));
@@ -49,10 +65,12 @@ public final class Rounding {
                 .forEach(schema -> schema.stripes()
                         .forEach(stripes -> sources.computeIfAbsent(stripes.article(), key -> new ArrayList<>())
                                 .add(schema)));
-        for (Article article : problem.articles()) {
-            topUp(article, sources.getOrDefault(article, List.of()), whole);
+        for (Production made : settled.production()) {
+            Article article = made.article();
+            topUp(article, article.quantity() - made.firm(), sources.getOrDefault(article, List.of()), whole);
         }
-        Plan.Builder plan = Plan.builder(problem);
+        Plan.Builder plan = Plan.builder(settled.problem());
+        settled.series().forEach(series -> plan.add(series.schema(), series.repetitions()));
         whole.forEach(plan::add);
         return plan.build().inRunningOrder();
     }
@@ -72,11 +90,11 @@ public final class Rounding {
         return stretched.build();
     }
 
-    private static void topUp(Article article, List<Schema> sources, Map<Schema, Long> whole) {
+    private static void topUp(Article article, long wanted, List<Schema> sources, Map<Schema, Long> whole) {
         Function<Schema, Long> now = schema -> whole.getOrDefault(schema, 0L);
         Function<Schema, Long> perStripe =
                 schema -> schema.length().times(now.apply(schema)).dividedBy(article.length());
-        long lack = article.quantity()
+        long lack = wanted
                 - sources.stream()
                         .mapToLong(schema -> Math.multiplyExact(perStripe.apply(schema), schema.count(article)))
                         .reduce(0, Math::addExact);

@@ -47,6 +47,21 @@ public final class Costs {
         return utilities;
     }
 
+    /** {@return what a machine hour costs in labour and utilities} */
+    public double perHour() {
+        return crew * variableWagePerHour
+                + utilities.stream()
+                        .mapToDouble(each -> each.price() * each.perHour())
+                        .sum();
+    }
+
+    /** {@return what a square metre of consumed paper costs in utilities} */
+    public double perSquareMetre() {
+        return utilities.stream()
+                .mapToDouble(each -> each.price() * each.perSquareMetre())
+                .sum();
+    }
+
     private List<Object> fields() {
         return List.of(crew, variableWagePerHour, utilities);
     }

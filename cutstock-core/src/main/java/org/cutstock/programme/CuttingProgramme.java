@@ -45,8 +45,6 @@ public final class CuttingProgramme {
     private final List<Column> sales = new ArrayList<>();
     private final Map<Article, Integer> articleRows = new HashMap<>();
     private final Map<Roll, Integer> stockRows = new HashMap<>();
-    private final double costPerHour;
-    private final double costPerSquareMetre;
 
     private CuttingProgramme(Problem problem, double stimulation) {
         this.problem = problem;
@@ -62,14 +60,6 @@ public final class CuttingProgramme {
             });
         }
         problem.machine().availableHours().ifPresent(hours -> addLimit("hours", hours, "machine hours"));
-        Costs costs = problem.costs();
-        costPerHour = costs.crew() * costs.variableWagePerHour()
-                + costs.utilities().stream()
-                        .mapToDouble(each -> each.price() * each.perHour())
-                        .sum();
-        costPerSquareMetre = costs.utilities().stream()
-                .mapToDouble(each -> each.price() * each.perSquareMetre())
-                .sum();
     }
 
     /**
@@ -166,9 +156,10 @@ public final class CuttingProgramme {
         if (hours > 0 && problem.machine().availableHours().isPresent()) {
             entries.put(rows.size() - 1, hours);
         }
+        Costs costs = problem.costs();
         double cost = problem.objective() == Objective.AREA
                 ? area
-                : area * (schema.roll().costPerSquareMetre() + costPerSquareMetre) + hours * costPerHour;
+                : area * (schema.roll().costPerSquareMetre() + costs.perSquareMetre()) + hours * costs.perHour();
         return Column.of(
                         name,
                         cost,

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
+import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +119,26 @@ public final class Schema {
     public double piecesPerRepetition(Article article) {
         return count(article)
                 * ((double) length().toNanometres() / article.length().toNanometres());
+    }
+
+    /**
+     * Finds this schema in another version of its problem, matching articles by id and the roll by width.
+     *
+     * @param problem the other version
+     * @return the schema with that problem's articles and roll; empty if one of them is gone
+     */
+    public Optional<Schema> matchedTo(Problem problem) {
+        List<Stripes> matched = stripes.stream()
+                .flatMap(each ->
+                        problem.article(each.article().id()).map(same -> Stripes.of(same, each.count())).stream())
+                .toList();
+        if (matched.size() < stripes.size()) {
+            return Optional.empty();
+        }
+        return problem.rollsFor(matched.get(0).article()).stream()
+                .filter(offered -> offered.width().equals(roll.width()))
+                .findFirst()
+                .map(same -> of(same, matched));
     }
 
     private List<Object> fields() {

@@ -1,0 +1,104 @@
+package org.cutstock.programme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+import static org.cutstock.fixture.Books.book;
+import static org.cutstock.fixture.Books.order;
+import static org.cutstock.fixture.Books.schema;
+import static org.cutstock.problem.Length.metres;
+import static org.cutstock.problem.Length.mm;
+
+import java.util.List;
+import org.cutstock.problem.Costs;
+import org.cutstock.problem.Objective;
+import org.cutstock.problem.Problem;
+import org.cutstock.problem.Roll;
+import org.cutstock.problem.Utility;
+import org.cutstock.programme.LinearProgramme.Column;
+import org.cutstock.programme.LinearProgramme.Row;
+import org.cutstock.schema.SchemaGenerator;
+import org.junit.jupiter.api.Test;
+
+class CuttingProgrammeTest {
+    private final Problem paper = book(
+                    order("1", 945, 765, 1950).overrun(0.1),
+                    order("2", 825, 775, 10200).overrun(0.1))
+            .rolls(mm(2150), mm(2100), mm(1800))
+            .build();
+
+    @Test
+    void schemasCostAndYieldWhatThePaperPrints() {
+        List<Column> columns = CuttingProgramme.of(paper)
+                .over(List.of(
+                        schema(paper, 2150, "1", "1"),
+                        schema(paper, 2100, "1", "1"),
+                        schema(paper, 1800, "1"),
+                        schema(paper, 2150, "1", "2")))
+                .columns();
+        assertThat(columns.subList(0, 4))
+                .extracting(column -> Math.round(column.cost() * 1e6))
+                .containsExactly(1644750L, 1606500L, 1377000L, 1666250L);
+        assertThat(columns.get(0).coefficient(0)).isEqualTo(2);
+        assertThat(columns.get(3).coefficient(0)).isCloseTo(1.013072, within(5e-7));
+        assertThat(columns.get(3).coefficient(1)).isEqualTo(1);
+    }
+
+    @Test
+    void articlesHaveThePapersBoundsAndStimulation() {
+        List<Column> pieces = CuttingProgramme.of(paper).over(List.of()).columns();
+        assertThat(pieces)
+                .extracting(Column::name, Column::lower, Column::upper)
+                .containsExactly(tuple("n001", 1950.0, 2145.0), tuple("n002", 10200.0, 11220.0));
+        assertThat(pieces.get(0).cost() * 1e6).isCloseTo(-3.362442, within(5e-7));
+        assertThat(pieces.get(1).cost() * 1e6).isCloseTo(-2.973837, within(5e-7));
+        assertThat(CuttingProgramme.of(paper, 0)
+                        .over(List.of())
+                        .columns()
+                        .get(0)
+                        .cost())
+                .isZero();
+        assertThatThrownBy(() -> CuttingProgramme.of(paper, -1)).hasMessageContaining("stimulation is -1");
+    }
+
+    @Test
+    void contributionPaysForPaperAndTimeAndDrawsOnStockAndHours() {
+        Problem problem = book(
+                        machine ->
+                                machine.metresPerMinute(100).cutsPerMinute(100).availableHours(8),
+                        order("a", 1000, 500, 10).price(3).maxQuantity(12))
+                .objective(Objective.CONTRIBUTION)
+                .rolls(List.of(Roll.builder(mm(2000))
+                        .stock(metres(700))
+                        .costPerSquareMetre(0.4)
+                        .build()))
+                .costs(Costs.builder()
+                        .crew(2)
+                        .variableWagePerHour(25)
+                        .utility(Utility.of("steam", 2, 5, 0.05))
+                        .build())
+                .build();
+        LinearProgramme programme = CuttingProgramme.of(problem).over(SchemaGenerator.undominated(problem));
+        assertThat(programme.rows()).extracting(Row::upper).containsExactly(Double.POSITIVE_INFINITY, 700.0, 8.0);
+        Column schema = programme.columns().get(0);
+        assertThat(schema.cost()).isCloseTo(0.4 + 0.1 + 60 * 0.01 / 60, within(1e-12));
+        assertThat(new double[] {schema.coefficient(0), schema.coefficient(1), schema.coefficient(2)})
+                .containsExactly(new double[] {2, 0.5, 0.01 / 60}, within(1e-12));
+        assertThat(programme.columns().subList(1, 3))
+                .extracting(Column::cost, Column::lower, Column::upper)
+                .containsExactly(tuple(-3.0, 10.0, 10.0), tuple(-3.0, 0.0, 2.0));
+    }
+
+    @Test
+    void aMalformedProgrammeIsRefusedByName() {
+        Column column = Column.of("x", 1, new int[] {1}, new double[] {1});
+        assertThatThrownBy(() -> LinearProgramme.of(List.of(Row.of("r", 0, 1)), List.of(column)))
+                .hasMessageContaining("'x' has an entry beyond");
+        assertThatThrownBy(() -> LinearProgramme.of(List.of(Row.of("r", 0, 1), Row.of("x", 0, 1)), List.of(column)))
+                .hasMessageContaining("'x' is the name of two");
+        assertThatThrownBy(() -> Row.of("a b", 0, 1)).hasMessageContaining("'a b' is no name");
+        assertThatThrownBy(() -> column.withBounds(2, 1)).hasMessageContaining("'x' has the bounds");
+        assertThatThrownBy(() -> column.withCost(Double.NaN)).hasMessageContaining("not finite");
+    }
+}
