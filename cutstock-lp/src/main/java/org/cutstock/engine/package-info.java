@@ -1,0 +1,9 @@
+/**
+ * The solver. Nothing here is exported. A problem is compiled to {@code model}; {@code pricing} and {@code simplex} serve
+ * the relaxations in {@code bound}; {@code anneal} and {@code branch} look for plans, which {@code whole} brings to whole
+ * repetitions; and {@code search} shares the {@code effort} among them.
+ */
+@NullMarked
+package org.cutstock.engine;
+
+import org.jspecify.annotations.NullMarked;

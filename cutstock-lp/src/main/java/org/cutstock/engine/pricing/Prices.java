@@ -1,0 +1,46 @@
+package org.cutstock.engine.pricing;
+
+import org.cutstock.engine.model.Model;
+
+/**
+ * A price on each piece and on each unit of a resource: a point in the dual of a relaxation. None is negative.
+ *
+ * <p>A series earns {@code firm × min(pieces, demand) + piece × min(pieces, want)} for each item. In the linear
+ * relaxation it earns {@code piece × pieces}, and the firm prices are zero.
+ */
+public final class Prices {
+    public final double[] firm;
+    public final double[] piece;
+    public final double[] resource;
+
+    /** Makes prices that are all zero. */
+    public Prices(Model model) {
+        firm = new double[model.wanted];
+        piece = new double[model.wanted];
+        resource = new double[model.resources.length];
+    }
+
+    /** Moves these prices a share of the way to others. */
+    public void approach(Prices target, double share) {
+        approach(firm, target.firm, share);
+        approach(piece, target.piece, share);
+        approach(resource, target.resource, share);
+    }
+
+    private static void approach(double[] from, double[] to, double share) {
+        for (int i = 0; i < from.length; i++) {
+            from[i] = (1 - share) * from[i] + share * to[i];
+        }
+    }
+
+    /** A copy in which the items' prices are multiplied by a factor. */
+    public Prices scaled(Model model, double factor) {
+        Prices scaled = new Prices(model);
+        for (int i = 0; i < piece.length; i++) {
+            scaled.firm[i] = factor * firm[i];
+            scaled.piece[i] = factor * piece[i];
+        }
+        System.arraycopy(resource, 0, scaled.resource, 0, resource.length);
+        return scaled;
+    }
+}
