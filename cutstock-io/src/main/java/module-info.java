@@ -4,9 +4,14 @@ module org.cutstock.io {
     requires com.fasterxml.jackson.core;
     requires com.samskivert.jmustache;
     requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
 
     exports org.cutstock.io;
     exports org.cutstock.io.json;
+    exports org.cutstock.io.model;
+    exports org.cutstock.io.orders;
     exports org.cutstock.io.report;
 }

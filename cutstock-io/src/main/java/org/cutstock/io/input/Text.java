@@ -84,6 +84,14 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
         }
     }
 
+    /** Gives the first characters. */
+    public String start(int length) throws IOException {
+        char[] start = new char[length];
+        try (Reader reader = open()) {
+            return new String(start, 0, Math.max(0, reader.read(start)));
+        }
+    }
+
     /** Opens the text after its byte-order mark. */
     public BufferedReader open() throws IOException {
         BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), charset));

@@ -25,10 +25,11 @@ public final class ProblemJson {
          * Changes the problem.
          *
          * @param problem all that the file says, but for its machine
-         * @param machine the file's machine, which joins the problem afterwards
+         * @param machine the file's machine
          * @param unit the file's unit
+         * @return the machine that joins the problem: the given one, changed or not, or another
          */
-        void apply(Problem.Builder problem, Machine.Builder machine, LengthUnit unit);
+        Machine.Builder apply(Problem.Builder problem, Machine.Builder machine, LengthUnit unit);
     }
 
     private ProblemJson() {}
@@ -42,7 +43,7 @@ public final class ProblemJson {
      * @throws IOException if it cannot be read
      */
     public static Problem read(Path file) throws IOException {
-        return ProblemReading.read(Bytes.of(file, JsonParsing.MEGABYTES), (problem, machine, unit) -> {});
+        return ProblemReading.read(Bytes.of(file, JsonParsing.MEGABYTES), (problem, machine, unit) -> machine);
     }
 
     /**
@@ -54,7 +55,7 @@ public final class ProblemJson {
      * @throws IOException if it cannot be read
      */
     public static Problem read(InputStream in) throws IOException {
-        return read(in, (problem, machine, unit) -> {});
+        return read(in, (problem, machine, unit) -> machine);
     }
 
     /**

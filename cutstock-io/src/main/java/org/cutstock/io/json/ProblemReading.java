@@ -42,7 +42,7 @@ final class ProblemReading {
                 .articles(file.list("articles", reading::article))
                 .costs(costs(file.object("costs")));
         file.refuseOthers();
-        amendment.apply(problem, machine, reading.unit);
+        machine = amendment.apply(problem, machine, reading.unit);
         try {
             Problem built = problem.machine(machine.build()).build();
             faults.throwIfAny();

@@ -1,0 +1,88 @@
+package org.cutstock.io.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cutstock.io.InvalidFileException;
+import org.cutstock.io.input.Text;
+
+/** Text, taken to have one separator. */
+public final class DelimitedTable implements Table {
+    private static final int LONGEST_ROW = 1 << 20;
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n#])\"?[\\r\\n]");
+
+    private final Text text;
+    private final char separator;
+
+    private DelimitedTable(Text text, char separator) {
+        this.text = text;
+        this.separator = separator;
+    }
+
+    /** Gives the text under each separator that it may have. The one that shows a header is the true one. */
+    public static List<Table> candidates(Text text) throws IOException {
+        Matcher declared = DECLARED.matcher(text.start(16));
+        return ((declared.lookingAt() ? declared.group(1) : "") + ",;\t|")
+                .chars()
+                .distinct()
+                .<Table>mapToObj(separator -> new DelimitedTable(text, (char) separator))
+                .toList();
+    }
+
+    @Override
+    public Optional<Character> separator() {
+        return Optional.of(separator);
+    }
+
+    @Override
+    public void scan(Visitor visitor) throws IOException {
+        long line = 0;
+        try (CsvReader<CsvRecord> records = open()) {
+            for (CsvRecord each : records) {
+                line = each.getStartingLineNumber();
+                if (line > MOST_ROWS) {
+                    throw new InvalidFileException("The file is over the limit of 1,048,576 rows. Split it.");
+                }
+                if (!visitor.visit(new Row((int) line, each.getFieldCount(), i -> cell(each.getField(i)), false))) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw new InvalidFileException((line == 0 ? "The first row" : "The row after row " + line)
+                    + " cannot be split into cells. Either a quotation mark is out of place or never closed, or it is"
+                    + " over the limits of 16,384 columns, 32,768 characters in a cell and a million in a row.");
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private CsvReader<CsvRecord> open() throws IOException {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(LONGEST_ROW)
+                .build(
+                        CsvRecordHandler.of(limits -> limits.maxFields(MOST_COLUMNS)
+                                .maxFieldSize(LONGEST_CELL)
+                                .maxRecordSize(LONGEST_ROW)),
+                        text.open());
+    }
+
+    // Exports write ="007" to keep a spreadsheet from dropping the zeros.
+    private static Cell cell(String field) {
+        boolean guarded = field.startsWith("=\"") && field.indexOf('"', 2) == field.length() - 1;
+        return Cell.ofText(guarded ? field.substring(2, field.length() - 1) : field);
+    }
+}
