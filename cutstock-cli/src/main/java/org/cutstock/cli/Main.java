@@ -68,6 +68,9 @@ public final class Main {
     static int run(Terminal terminal, String... args) {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new PlanCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(terminal.out, UTF_8), true))

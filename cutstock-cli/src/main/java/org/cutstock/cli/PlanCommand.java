@@ -1,13 +1,16 @@
 package org.cutstock.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.List;
+import java.util.Optional;
 import org.cutstock.io.json.PlanJson;
-import org.cutstock.io.json.ProblemJson;
+import org.cutstock.plan.Plan;
+import org.cutstock.planner.Method;
+import org.cutstock.planner.Planner;
 import org.cutstock.planner.SolveOptions;
 import org.cutstock.problem.Problem;
 import org.cutstock.result.Result;
+import org.cutstock.result.StopReason;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,15 +18,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cutstock plan}. */
-@Command(name = "plan", description = "Plans a problem.")
-final class PlanCommand implements Callable<Integer> {
+@Command(name = "plan", description = "Plans a problem or an order list. Ctrl-C writes the best plan so far.")
+final class PlanCommand implements Runnable {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A problem (JSON).")
+    @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
     Path file = Path.of("");
 
-    @Option(names = "--format", paramLabel = "json", description = "The plan's format.")
-    String format = "json";
+    @Mixin
+    ReportOptions report = new ReportOptions();
 
     @Mixin
     PlannerOptions search = new PlannerOptions();
@@ -32,25 +35,57 @@ final class PlanCommand implements Callable<Integer> {
     @Nullable
     Path start;
 
+    @Mixin
+    InputOptions inputs = new InputOptions();
+
     PlanCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
-    public Integer call() throws IOException {
-        if (!format.equals("json")) {
-            throw Refusal.badInput("--format is " + format + ". Give json.");
+    public void run() {
+        if (start != null && search.method == Method.LP) {
+            throw Refusal.badInput("--start is for the search, but the method is lp. Leave one of them out.");
         }
-        Problem problem = ProblemJson.read(file);
-        SolveOptions.Builder options = SolveOptions.builder().cancellation(terminal.catchInterrupt());
-        if (start != null) {
-            options.startingPlan(PlanJson.read(start, problem).plan());
-        }
-        Result result = search.planner().solve(problem, options.build());
+        Planner planner = search.planner();
+        Output output = report.output(terminal, inputs.files(start == null ? List.of(file) : List.of(file, start)));
+        Input input = inputs.read(terminal, file);
+        Result result = solve(planner, input.problem());
         if (!result.hasPlan()) {
             throw new Refusal(Refusal.NO_PLAN, result.summary());
         }
-        PlanJson.write(result, terminal.out);
-        return 0;
+        report.write(output, result, input.warnings());
+        int tooShort = result.plan().shortSeries().size();
+        if (tooShort > 0) {
+            terminal.tell("Warning: " + tooShort
+                    + " of the series fall short of the minimum length. --method search avoids that.");
+        }
+        if (result.stopReason() == StopReason.CANCELLED) {
+            terminal.tell("Stopped early. " + result.summary());
+        } else if (output.isFile() && terminal.watched) {
+            terminal.tell(result.summary());
+        }
+    }
+
+    private Result solve(Planner planner, Problem problem) {
+        SolveOptions.Builder options = SolveOptions.builder();
+        Optional.ofNullable(start).map(path -> startingPlan(path, problem)).ifPresent(options::startingPlan);
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            if (terminal.watched) {
+                options.listener(progress);
+            }
+            return planner.solve(
+                    problem, options.cancellation(terminal.catchInterrupt()).build());
+        }
+    }
+
+    // Yesterday's plan may cut articles that are gone; its other series still help.
+    private Plan startingPlan(Path path, Problem problem) {
+        var checked = Source.read(terminal, path, in -> PlanJson.check(in, problem));
+        if (!checked.violations().isEmpty()) {
+            terminal.tell("Warning: " + path + " is not a right plan for this problem, so it may only suggest schemas. "
+                    + checked.violations().get(0).message());
+        }
+        return checked.result().plan();
     }
 }

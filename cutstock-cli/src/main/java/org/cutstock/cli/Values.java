@@ -1,18 +1,56 @@
 package org.cutstock.cli;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cutstock.problem.LengthUnit;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the values of flags that carry a unit. */
+/** Reads the values of flags that are not plain numbers or text. */
 final class Values {
     private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{1,9})?|\\.\\d{1,9}) ?";
 
     private Values() {}
+
+    /** A unit of length, by its symbol. */
+    static final class Unit implements ITypeConverter<LengthUnit> {
+        @Override
+        public LengthUnit convert(String text) {
+            return LengthUnit.ofSymbol(text.strip())
+                    .orElseThrow(() ->
+                            new TypeConversionException("'" + text + "' is not a unit. Give mm, cm, m, in or ft."));
+        }
+    }
+
+    /** An encoding, by any name that Java knows. */
+    static final class Encoding implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String text) {
+            try {
+                return Charset.forName(text.strip());
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(
+                        "'" + text + "' is not a known encoding. Write it like utf-8 or windows-1250.");
+            }
+        }
+    }
+
+    /** A decimal mark, by its name or itself. */
+    static final class DecimalMark implements ITypeConverter<Character> {
+        @Override
+        public Character convert(String text) {
+            return switch (text.strip().toLowerCase(Locale.ROOT)) {
+                case "point", "." -> '.';
+                case "comma", "," -> ',';
+                default ->
+                    throw new TypeConversionException("'" + text + "' is not a decimal mark. Give point or comma.");
+            };
+        }
+    }
 
     /** A time such as {@code 500ms}, {@code 10s} or {@code 2m}. A bare number is in seconds. */
     static final class Time implements ITypeConverter<Duration> {

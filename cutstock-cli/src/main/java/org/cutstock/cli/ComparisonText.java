@@ -1,0 +1,60 @@
+package org.cutstock.cli;
+
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.cutstock.plan.Comparison;
+import org.cutstock.plan.Plan;
+
+/** Sets the figures of two plans side by side. */
+final class ComparisonText {
+    private final Comparison comparison;
+    private final StringBuilder text = new StringBuilder();
+
+    private ComparisonText(Comparison comparison) {
+        this.comparison = comparison;
+    }
+
+    static String of(Comparison comparison) {
+        return new ComparisonText(comparison).write();
+    }
+
+    private String write() {
+        line("", "Other plan", "This plan", "Change");
+        row("Consumed area (m2)", 2, plan -> plan.totals().consumedArea());
+        row("Yield (%)", 2, plan -> 100 * plan.totals().yield());
+        row("Series", 0, plan -> plan.series().size());
+        row("Rolls", 0, plan -> plan.rolls().size());
+        row("Edge trim (m2)", 2, plan -> plan.totals().waste().edgeTrim());
+        row("Side trim (m2)", 2, plan -> plan.totals().waste().sideTrim());
+        row("Set-up (m2)", 2, plan -> plan.totals().waste().setup());
+        row("Roll change (m2)", 2, plan -> plan.totals().waste().rollChange());
+        row("Scrap (m2)", 2, plan -> plan.totals().waste().scrap());
+        if (comparison.hoursChange().isPresent()) {
+            row("Machine time (h)", 2, plan -> plan.totals().hours().orElseThrow());
+        }
+        if (comparison.contributionChange().isPresent()) {
+            row(
+                    "Contribution",
+                    2,
+                    plan -> plan.totals().contribution().orElseThrow().total());
+        }
+        return text + "\nSeries only in this plan: " + comparison.added().size() + ". Only in the other: "
+                + comparison.removed().size() + ".\n";
+    }
+
+    private void row(String name, int decimals, ToDoubleFunction<Plan> figure) {
+        double before = figure.applyAsDouble(comparison.before());
+        double after = figure.applyAsDouble(comparison.after());
+        String change = String.format(Locale.ROOT, "%+." + decimals + "f", after - before);
+        line(
+                name,
+                String.format(Locale.ROOT, "%." + decimals + "f", before),
+                String.format(Locale.ROOT, "%." + decimals + "f", after),
+                Double.parseDouble(change) == 0 ? "none" : change);
+    }
+
+    private void line(String name, String before, String after, String change) {
+        text.append(String.format(Locale.ROOT, "%-20s %15s %15s %15s", name, before, after, change))
+                .append('\n');
+    }
+}

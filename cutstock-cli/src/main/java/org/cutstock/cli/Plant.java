@@ -1,0 +1,89 @@
+package org.cutstock.cli;
+
+import static java.util.Optional.ofNullable;
+
+import java.util.List;
+import java.util.Optional;
+import org.cutstock.io.json.ProblemJson;
+import org.cutstock.io.orders.OrderList;
+import org.cutstock.problem.Costs;
+import org.cutstock.problem.Length;
+import org.cutstock.problem.LengthUnit;
+import org.cutstock.problem.Machine;
+import org.cutstock.problem.Objective;
+import org.cutstock.problem.Problem;
+import org.cutstock.problem.Roll;
+import org.jspecify.annotations.Nullable;
+
+/** Lays the machine file over a problem, and the flags over both. */
+final class Plant {
+    private final PlantOptions flags;
+    private final Optional<Problem> file;
+    private final Optional<LengthUnit> unit;
+
+    Plant(PlantOptions flags) {
+        this.flags = flags;
+        file = ofNullable(flags.machineFile)
+                .map(path -> Source.read(
+                        path,
+                        in -> ProblemJson.read(
+                                in,
+                                (problem, machine, own) -> applyFlags(
+                                        problem.articles(List.of()),
+                                        machine,
+                                        ofNullable(flags.unit).orElse(own)))));
+        unit = ofNullable(flags.unit).or(() -> file.map(Problem::unit));
+    }
+
+    /** {@return the unit of bare numbers in an order list and its flags} */
+    LengthUnit unit() {
+        return unit.orElse(LengthUnit.MILLIMETRE);
+    }
+
+    Problem with(OrderList orders) {
+        if (file.map(plant -> plant.rolls().isEmpty()).orElse(flags.rolls == null || flags.conveyors == null)) {
+            throw Refusal.badInput(
+                    "An order list needs a machine and rolls. Give --machine FILE, or flags such as --rolls 2150,2100 --conveyors 2.");
+        }
+        Problem.Builder problem = Problem.builder().unit(orders.unit()).articles(orders.articles());
+        Machine machine = amend(problem, Machine.builder(), unit()).build();
+        return problem.machine(machine).build();
+    }
+
+    Machine.Builder amend(Problem.Builder problem, Machine.Builder machine, LengthUnit own) {
+        unit.ifPresent(problem::unit);
+        file.filter(plant -> !plant.rolls().isEmpty()).ifPresent(plant -> problem.rolls(plant.rolls()));
+        file.map(Problem::costs).filter(costs -> !costs.equals(Costs.NONE)).ifPresent(problem::costs);
+        file.map(Problem::objective)
+                .filter(objective -> objective != Objective.AREA)
+                .ifPresent(problem::objective);
+        return applyFlags(
+                problem, file.map(plant -> plant.machine().toBuilder()).orElse(machine), unit.orElse(own));
+    }
+
+    private Machine.Builder applyFlags(Problem.Builder problem, Machine.Builder machine, LengthUnit bare) {
+        ofNullable(flags.rolls)
+                .ifPresent(widths -> problem.rolls(widths.stream()
+                        .flatMap(width -> length("--rolls", width, bare).stream())
+                        .map(Roll::of)
+                        .toList()));
+        ofNullable(flags.overrun).ifPresent(share -> problem.overrun(article -> share));
+        ofNullable(flags.objective).ifPresent(problem::objective);
+        ofNullable(flags.conveyors).ifPresent(machine::conveyors);
+        ofNullable(flags.maxStripes).ifPresent(machine::maxStripes);
+        ofNullable(flags.maxArticles).ifPresent(machine::maxArticlesPerSchema);
+        length("--edge-trim", flags.edgeTrim, bare).ifPresent(machine::edgeTrim);
+        length("--min-series", flags.minSeries, bare).ifPresent(machine::minSeriesLength);
+        length("--setup-waste", flags.setupWaste, bare).ifPresent(machine::setupWaste);
+        length("--roll-change-waste", flags.rollChangeWaste, bare).ifPresent(machine::rollChangeWaste);
+        return machine;
+    }
+
+    private static Optional<Length> length(String flag, @Nullable String text, LengthUnit bare) {
+        try {
+            return ofNullable(text).map(given -> Length.parse(given, bare));
+        } catch (IllegalArgumentException e) {
+            throw Refusal.badInput(flag + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.cutstock.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.cutstock.problem.LengthUnit;
+import org.cutstock.problem.Objective;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that describe the plant. Lengths stay text until the unit of bare numbers is known. */
+final class PlantOptions {
+    @Option(
+            names = "--machine",
+            paramLabel = "FILE",
+            description = "A problem file that gives machine, rolls and costs.")
+    @Nullable
+    Path machineFile;
+
+    @Option(names = "--rolls", paramLabel = "WIDTH", split = ",", description = "Roll widths, such as 2150,2100.")
+    @Nullable
+    List<String> rolls;
+
+    @Option(names = "--conveyors", paramLabel = "N", description = "Most different article lengths side by side.")
+    @Nullable
+    Integer conveyors;
+
+    @Option(names = "--max-stripes", paramLabel = "N", description = "Most stripes side by side.")
+    @Nullable
+    Integer maxStripes;
+
+    @Option(names = "--max-articles", paramLabel = "N", description = "Most articles side by side.")
+    @Nullable
+    Integer maxArticles;
+
+    @Option(names = "--edge-trim", paramLabel = "WIDTH", description = "Width lost at both edges together.")
+    @Nullable
+    String edgeTrim;
+
+    @Option(names = "--min-series", paramLabel = "LENGTH", description = "The shortest series, such as 300m.")
+    @Nullable
+    String minSeries;
+
+    @Option(names = "--setup-waste", paramLabel = "LENGTH", description = "Paper lost at the start of each series.")
+    @Nullable
+    String setupWaste;
+
+    @Option(names = "--roll-change-waste", paramLabel = "LENGTH", description = "Paper lost when a roll is mounted.")
+    @Nullable
+    String rollChangeWaste;
+
+    @Option(
+            names = "--overrun",
+            paramLabel = "SHARE",
+            converter = Values.Share.class,
+            description = "What customers take beyond their orders, such as 10%%, where an article does not say.")
+    @Nullable
+    Double overrun;
+
+    @Option(names = "--objective", paramLabel = "NAME", description = "area (least paper) or contribution.")
+    @Nullable
+    Objective objective;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            converter = Values.Unit.class,
+            description = "mm, cm, m, in or ft: the unit of the output, and of bare numbers in flags and order lists.")
+    @Nullable
+    LengthUnit unit;
+}

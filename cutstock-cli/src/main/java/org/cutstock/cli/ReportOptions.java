@@ -1,0 +1,59 @@
+package org.cutstock.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cutstock.io.report.Report;
+import org.cutstock.io.report.ReportFormat;
+import org.cutstock.result.Result;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say how and where a plan is written. */
+final class ReportOptions {
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, html, csv or xlsx.")
+    @Nullable
+    ReportFormat format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to a file, whose extension sets the format.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The title of an HTML or XLSX report.")
+    @Nullable
+    String title;
+
+    /** Finds now what would keep the report from being written later. */
+    Output output(Terminal terminal, List<Path> inputs) {
+        Output output = Output.to(terminal, file, inputs);
+        if (format() == ReportFormat.XLSX && !output.isFile() && Boolean.getBoolean("cutstock.terminal.out")) {
+            throw Refusal.badInput("A workbook cannot be shown on a terminal. Give --output plan.xlsx.");
+        }
+        return output;
+    }
+
+    void write(Output output, Result result, List<String> warnings) {
+        Report report = Report.of(result).withWarnings(warnings);
+        Report titled = title == null ? report : report.withTitle(title);
+        output.write(out -> titled.write(format(), out));
+    }
+
+    ReportFormat format() {
+        if (format != null) {
+            return format;
+        }
+        String name = Optional.ofNullable(file)
+                .map(Path::getFileName)
+                .map(Path::toString)
+                .orElse("");
+        if (name.lastIndexOf('.') < 1) {
+            return ReportFormat.TEXT;
+        }
+        return ReportFormat.ofFileName(name)
+                .orElseThrow(() -> Refusal.badInput("The extension of " + name
+                        + " names no format. Use .txt, .json, .html, .csv or .xlsx, or give --format."));
+    }
+}
