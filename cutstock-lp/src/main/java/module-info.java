@@ -4,5 +4,9 @@ module org.cutstock.lp {
     requires ojalgo;
     requires org.slf4j;
 
+    exports org.cutstock.backend;
+    exports org.cutstock.navigator;
     exports org.cutstock.planner;
+
+    uses org.cutstock.backend.LpBackend;
 }

@@ -71,6 +71,20 @@ public final class Obstacle {
     }
 
     /**
+     * Says that an article fits only rolls that are banned.
+     *
+     * @param problem the problem
+     * @param article the article
+     * @return the obstacle
+     */
+    public static Obstacle bannedWidth(Problem problem, Article article) {
+        Length needed = article.width().plus(problem.machine().edgeTrim());
+        String message = "Article '" + article.id() + "' needs a roll of at least " + needed.toString(problem.unit())
+                + ", but every such roll is banned. Allow one.";
+        return new Obstacle(Kind.WIDTH, article, null, needed, OptionalDouble.empty(), message);
+    }
+
+    /**
      * Says that a roll's stock is too short.
      *
      * @param problem the problem

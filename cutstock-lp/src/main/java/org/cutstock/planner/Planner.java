@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.ServiceLoader;
+import org.cutstock.backend.BackendException;
+import org.cutstock.backend.LpBackend;
 import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Problem;
+import org.cutstock.programme.CuttingProgramme;
 import org.cutstock.result.Result;
 
 /**
@@ -60,10 +64,32 @@ public final class Planner {
      * @param options what belongs to this solve
      * @return a checked plan with its bound, or the reason why there is none
      * @throws InvalidProblemException if the problem is beyond the planner's limits on size
-     * @throws IllegalArgumentException if a pinned series does not fit the problem
+     * @throws IllegalArgumentException if a pinned series does not fit the problem, or the LP method is given a
+     *     starting plan
+     * @throws BackendException if the LP method gets no answer that it can verify
      */
     public Result solve(Problem problem, SolveOptions options) {
-        return SearchMethod.solve(problem, settings, options);
+        return switch (settings.method) {
+            case SEARCH -> SearchMethod.solve(problem, settings, options);
+            case LP -> LpMethod.solve(problem, this, settings, options);
+        };
+    }
+
+    /** {@return the back end of the LP method and the navigator: the one given, the first provided as a service, or ojAlgo} */
+    public LpBackend backend() {
+        return settings.backend.orElseGet(() -> Services.BACKEND);
+    }
+
+    /** {@return the paper's f, for the LP method and the navigator} */
+    public double stimulation() {
+        return settings.stimulation;
+    }
+
+    /** Looks for a service on first use only, since the search needs none. */
+    private static final class Services {
+        static final LpBackend BACKEND = ServiceLoader.load(LpBackend.class, LpBackend.class.getClassLoader())
+                .findFirst()
+                .orElseGet(LpBackend::ojAlgo);
     }
 
     /** Builds a {@link Planner}. Not thread-safe. */
@@ -74,6 +100,9 @@ public final class Planner {
         double targetGap;
         long seed;
         int threads = Runtime.getRuntime().availableProcessors();
+        Optional<LpBackend> backend = Optional.empty();
+        double stimulation = CuttingProgramme.DEFAULT_STIMULATION;
+        boolean allSchemas;
 
         private Builder() {}
 
@@ -85,6 +114,9 @@ public final class Planner {
             copy.targetGap = targetGap;
             copy.seed = seed;
             copy.threads = threads;
+            copy.backend = backend;
+            copy.stimulation = stimulation;
+            copy.allSchemas = allSchemas;
             return copy;
         }
 
@@ -156,6 +188,42 @@ public final class Planner {
         public Builder threads(int threads) {
             require(threads >= 1, "threads", threads, "1 or more");
             this.threads = threads;
+            return this;
+        }
+
+        /**
+         * Sets the solver that the LP method and the navigator run on. The search has its own.
+         *
+         * @param backend by default the first that {@link ServiceLoader} finds, or else {@link LpBackend#ojAlgo()}
+         * @return this builder
+         */
+        public Builder backend(LpBackend backend) {
+            this.backend = Optional.of(backend);
+            return this;
+        }
+
+        /**
+         * Sets how strongly the LP method and the navigator turn paper that would be wasted into overrun, under the area
+         * objective. See {@link CuttingProgramme}.
+         *
+         * @param stimulation the paper's f, from 0 to 1; 0.01 by default
+         * @return this builder
+         */
+        public Builder stimulation(double stimulation) {
+            require(stimulation >= 0 && stimulation <= 1, "stimulation", stimulation, "a number from 0 to 1");
+            this.stimulation = stimulation;
+            return this;
+        }
+
+        /**
+         * Makes the LP method hold all schemas at once, as the paper does, in place of pricing those that the duals ask for.
+         * The optimum is the same. It is slower, and refuses a problem of more than 300,000 schemas.
+         *
+         * @param allSchemas false by default
+         * @return this builder
+         */
+        public Builder allSchemas(boolean allSchemas) {
+            this.allSchemas = allSchemas;
             return this;
         }
 

@@ -65,7 +65,11 @@ public record Restrictions(Plan pinned, Set<Schema> schemas, Set<Roll> rolls) {
         List<Article> blocked = problem.articles().stream()
                 .filter(article -> pinned.production(article.id()).produced() < article.quantity() && !fits(article))
                 .toList();
-        return blocked.stream().map(article -> Obstacle.width(problem, article)).toList();
+        return blocked.stream()
+                .map(article -> new Restrictions(pinned, Set.of(), Set.of()).fits(article)
+                        ? Obstacle.bannedWidth(problem, article)
+                        : Obstacle.width(problem, article))
+                .toList();
     }
 
     /** The rolls that are left for an article's grade, the widest first. */
