@@ -14,6 +14,7 @@ import org.cutstock.schema.Schema;
 
 /** What belongs to one solve, not to the planner: who follows it, where it starts and what it must keep. Immutable. */
 public final class SolveOptions {
+    static final ProgressListener SILENT = new ProgressListener() {};
     static final SolveOptions NONE = builder().build();
 
     final ProgressListener listener;
@@ -39,7 +40,7 @@ public final class SolveOptions {
 
     /** Builds {@link SolveOptions}. Not thread-safe. */
     public static final class Builder {
-        private ProgressListener listener = new ProgressListener() {};
+        private ProgressListener listener = SILENT;
         private Cancellation cancellation = Cancellation.create();
         private Optional<Plan> startingPlan = Optional.empty();
         private final List<Series> pinned = new ArrayList<>();

@@ -188,7 +188,7 @@ public final class Relaxation {
                 }
             }
         }
-        return new Market(model, prices, tariff, form == Form.SERIES, stripeCaps);
+        return new Market(model, prices, tariff, form == Form.SERIES, stripeCaps.clone());
     }
 
     private double dualValue(Prices prices) {
@@ -242,9 +242,21 @@ public final class Relaxation {
         return bound;
     }
 
-    /** The prices that prove the bound. No series earns more than it costs under them. */
-    public Prices proof() {
-        return proof;
+    /** The market that proves the bound. No series earns more than it costs in it. */
+    public Market provenMarket() {
+        return market(proof);
+    }
+
+    /** Starts the relaxation by series from this linear one's prices. */
+    public Relaxation toSeries(Crew crew) {
+        Relaxation series = new Relaxation(model, Form.SERIES, crew);
+        for (int i = 0; i < model.wanted; i++) {
+            double setup = model.setupCost(model.firstMount(model.items[i].grade)) / model.items[i].want;
+            double w = 0.5;
+            series.smoothed.piece[i] = (1 - w) * series.smoothed.piece[i] + w * (smoothed.piece[i] + 0.3 * setup);
+        }
+        System.arraycopy(smoothed.resource, 0, series.smoothed.resource, 0, model.resources.length);
+        return series;
     }
 
     /** The cost of the last solution with the fixed series, penalties included. */

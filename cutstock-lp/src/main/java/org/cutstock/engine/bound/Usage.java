@@ -1,6 +1,7 @@
 package org.cutstock.engine.bound;
 
 import org.cutstock.engine.model.Pattern;
+import org.cutstock.engine.model.Run;
 
 /**
  * How far a fractional solution runs a pattern.
@@ -9,6 +10,11 @@ import org.cutstock.engine.model.Pattern;
  * @param metres the length in all
  */
 public record Usage(Pattern pattern, double metres) {
+    /** The length of a series. */
+    public static Usage of(Run run) {
+        return new Usage(run.pattern(), run.pattern().metres(run.repetitions()));
+    }
+
     /** The repetitions, which need not be whole. */
     public double repetitions() {
         return metres / pattern.metres(1);

@@ -32,6 +32,9 @@ public final class Crew implements AutoCloseable {
 
     private static final int MOST_THREADS = 64;
 
+    /** A crew that does every task on the thread that hands it out. It never starts a thread, so it need not be closed. */
+    public static final Crew ALONE = new Crew(1);
+
     private final int size;
     private final Collection<Thread> threads = new ConcurrentLinkedQueue<>();
     private final ExecutorService pool;
@@ -48,8 +51,8 @@ public final class Crew implements AutoCloseable {
     }
 
     /** Starts the job that hands out the tasks, on one of the crew's threads. */
-    public CompletableFuture<Void> lead(Runnable job) {
-        return CompletableFuture.runAsync(job, pool);
+    public <T> CompletableFuture<T> lead(Supplier<T> job) {
+        return CompletableFuture.supplyAsync(job, pool);
     }
 
     /** How many independent searches should share a meter. */
@@ -90,9 +93,9 @@ public final class Crew implements AutoCloseable {
     }
 
     /** Waits for a job, whatever interrupts come, and throws what it threw. */
-    public static void await(CompletableFuture<Void> job) {
+    public static <T> T await(CompletableFuture<T> job) {
         try {
-            job.join();
+            return job.join();
         } catch (CompletionException wrapper) {
             if (wrapper.getCause() instanceof Error error) {
                 throw error;

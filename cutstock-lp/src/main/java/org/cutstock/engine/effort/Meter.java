@@ -61,12 +61,17 @@ public final class Meter {
         return !over;
     }
 
+    /** Whether any steps are left, whatever the time. */
+    public boolean hasStepsLeft() {
+        return spent < steps;
+    }
+
     /** The steps charged so far. */
     public long spent() {
         return spent;
     }
 
-    /** The share of the allowance that is used, from 0 to 1. */
+    /** The share of the allowance that is used, from 0 to 1. Another thread may ask, and get a stale answer. */
     public double fraction() {
         double ofTime = nanos < UNLIMITED ? (System.nanoTime() - start) / (nanos + 1.0) : 0;
         return Math.min(1, Math.max(ofTime, spent / (steps + 1.0)));

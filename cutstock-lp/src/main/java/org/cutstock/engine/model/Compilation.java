@@ -79,6 +79,11 @@ public final class Compilation {
         return problem;
     }
 
+    /** How many pinned series are below the minimum length. */
+    public int shortPins() {
+        return pinned.shortSeries().size();
+    }
+
     /** The models, each of which wants something made. */
     public List<Model> models() {
         return Collections.unmodifiableList(models);

@@ -97,6 +97,11 @@ public final class Draft {
         return runs.size() != other.runs.size() ? runs.size() < other.runs.size() : scrap < other.scrap * (1 - TIE);
     }
 
+    /** Whether this draft is feasible, and worse than the other in nothing but scrap. */
+    public boolean isAsGoodAs(Draft other) {
+        return isFeasible() && cost <= other.cost + tie() && runs.size() <= other.runs.size();
+    }
+
     /** This draft, unless the other is better. */
     public Draft orBetter(Draft other) {
         return other.isBetterThan(this) ? other : this;

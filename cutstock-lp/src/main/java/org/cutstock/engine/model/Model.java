@@ -98,6 +98,17 @@ public final class Model {
         return mounts[mount].costPerMetre() * setupMetres + costPerMinute * setupMinutes;
     }
 
+    /** Adds to the resources' use so many metres of a pattern, so many set-ups and so many roll changes. */
+    public void draw(Pattern pattern, double metres, int setups, int changes, double[] used) {
+        Mount mount = mounts[pattern.mount];
+        if (mount.stock() != NONE) {
+            used[mount.stock()] += metres + setups * setupMetres + changes * (mount.change() / 1e9);
+        }
+        if (minutes != NONE) {
+            used[minutes] += metres * pattern.pace + setups * setupMinutes;
+        }
+    }
+
     /** The most stripes of an item alone that fit a mount of its grade. */
     public int mostStripes(int item, int mount) {
         return (int) Math.min(layout.stripes(), mounts[mount].usable() / items[item].width);

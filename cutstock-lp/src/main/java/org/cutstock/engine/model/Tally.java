@@ -51,12 +51,7 @@ public final class Tally {
         series += started;
         banned += started != 0 && model.isBanned(pattern) ? started : 0;
         spent += pattern.costPerMetre * metres + started * pattern.setupCost + mounted * mount.changeCost();
-        if (mount.stock() != Model.NONE) {
-            used[mount.stock()] += metres + started * model.setupMetres + mounted * (mount.change() / 1e9);
-        }
-        if (model.minutes != Model.NONE) {
-            used[model.minutes] += metres * pattern.pace + started * model.setupMinutes;
-        }
+        model.draw(pattern, metres, started, mounted, used);
     }
 
     /** The pieces of an item. */

@@ -46,6 +46,11 @@ public final class Tariff {
         this.perMinute = perMinute;
     }
 
+    /** Whether a mount may be used. */
+    public boolean isOpen(int mount) {
+        return perMetre[mount] < Double.POSITIVE_INFINITY;
+    }
+
     /** The cost of a series on a mount, of so many metres at so many minutes each. */
     public double cost(int mount, double metres, double pace) {
         return perSeries[mount] + metres * (perMetre[mount] + pace * perMinute);
