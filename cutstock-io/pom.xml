@@ -17,6 +17,11 @@
       <artifactId>cutstock-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cutstock</groupId>
+      <artifactId>cutstock-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>

@@ -24,6 +24,7 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final int SAMPLE = 512;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char UNDECODABLE = 0xFFFD;
 
     /** Finds the encoding: a byte-order mark, else UTF-16's zero bytes, else UTF-8 if it is valid, else Windows-1252. */
     public static Text detect(Bytes bytes) throws IOException {
@@ -32,7 +33,11 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
             return of(bytes, marked.get());
         }
         Text unicode = new Text(bytes, UTF_8, false);
-        return unicode.firstBadLine().isEmpty() ? unicode : new Text(bytes, WESTERN, true);
+        if (unicode.firstBadLine().isEmpty()) {
+            return unicode;
+        }
+        // UTF-8 with a stray byte is refused, since as a code page all its accents would be garbled.
+        return unicode.isMostlyValid() ? of(bytes, UTF_8) : new Text(bytes, WESTERN, true);
     }
 
     /** Takes the bytes to be in an encoding, and refuses them if they are not. */
@@ -69,6 +74,19 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
                 : Optional.empty();
     }
 
+    private boolean isMostlyValid() throws IOException {
+        long balance = 0;
+        char[] buffer = new char[SAMPLE];
+        try (Reader lenient = open()) {
+            for (int read = lenient.read(buffer); read > 0; read = lenient.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    balance += buffer[i] == UNDECODABLE ? -1 : buffer[i] > Byte.MAX_VALUE ? 1 : 0;
+                }
+            }
+        }
+        return balance > 0;
+    }
+
     private OptionalInt firstBadLine() throws IOException {
         try (Reader strict = new InputStreamReader(bytes.open(), charset.newDecoder())) {
             strict.transferTo(Writer.nullWriter());
@@ -76,7 +94,7 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
         } catch (CharacterCodingException e) {
             int line = 1;
             try (Reader lenient = open()) {
-                for (int c = lenient.read(); c >= 0 && c != 0xFFFD; c = lenient.read()) {
+                for (int c = lenient.read(); c >= 0 && c != UNDECODABLE; c = lenient.read()) {
                     line += c == '\n' ? 1 : 0;
                 }
             }

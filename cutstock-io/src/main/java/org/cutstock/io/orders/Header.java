@@ -157,8 +157,8 @@ final class Header {
         List<Heading> found =
                 free.stream().filter(heading -> heading.rank(column) == best).toList();
         columns.put(column, column == GRADE ? found : found.subList(0, 1));
-        if (found.size() > 1 && column == GRADE) {
-            warnings.add("The grade is joined from columns " + listed(found) + ".");
+        if (column == GRADE && (found.size() > 1 || best > 0)) {
+            warnings.add("The grade is taken from " + listed(found) + ". If that is wrong, map it" + asWith(column));
         } else if (found.size() > 1 && column != ID) {
             fault("Columns " + listed(found) + " could each be the " + word(column) + ". Choose one" + asWith(column));
         }

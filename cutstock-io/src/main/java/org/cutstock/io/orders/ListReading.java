@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -157,6 +158,22 @@ final class ListReading {
         }
     }
 
+    private void mentionLikeGrades() {
+        Map<String, String> spellings = new HashMap<>();
+        articles.stream()
+                .flatMap(article -> article.grade().stream())
+                .distinct()
+                .forEach(grade -> {
+                    String first =
+                            spellings.putIfAbsent(grade.toLowerCase(Locale.ROOT).replace(" ", ""), grade);
+                    if (first != null) {
+                        mentions.add(
+                                "Grades that differ only in case or spacing are kept apart",
+                                Faults.quote(first) + " from " + Faults.quote(grade));
+                    }
+                });
+    }
+
     private List<String> warnings(boolean encodingAssumed) {
         List<String> warnings = new ArrayList<>(header.warnings);
         if (encodingAssumed) {
@@ -167,6 +184,7 @@ final class ListReading {
                     .ifPresent(text -> warnings.add("The file is not UTF-8, and is read as Windows-1252. If "
                             + Faults.quote(text) + " is wrong, name its encoding, as with --encoding windows-1250."));
         }
+        mentionLikeGrades();
         warnings.addAll(mentions.warnings());
         if (articles.isEmpty()) {
             warnings.add("The list has a header but no orders.");

@@ -72,7 +72,8 @@ final class Vocabulary {
                         + "(?:max|maximum|maxima|maximale)");
         name(
                 OrderColumn.GRADE,
-                "(?:board|paper)?(?:grade|quality)|board|boardtype|material|flute|(?:papp|papier|wellpapp)?(?:sorte|qualitat|qualitaet)|welle|wellenart|calidad|grado|onda|qualite|cannelure|matiere");
+                "(?:board|paper)?(?:grade|quality)|board|boardtype|flute|(?:papp|papier|wellpapp)?(?:sorte|qualitat|qualitaet)|welle|wellenart|calidad|grado|onda|qualite|cannelure",
+                "material|matiere");
         name(
                 OrderColumn.PRICE,
                 "(?:unit|piece|sales?|selling|stuck|stueck|einzel|verkaufs)?(?:price|preis|precio|prix)(?:unitario|unitaire|deventa|devente)?");

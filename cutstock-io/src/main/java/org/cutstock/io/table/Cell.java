@@ -1,9 +1,11 @@
 package org.cutstock.io.table;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /**
- * What a cell shows, without the space around it.
+ * What a cell shows, without the space around it. Texts that look the same are the same, so that a no-break space does
+ * not make two grades of one.
  *
  * @param numeric whether a workbook stores it as a number, so that a point in the text is a decimal point
  */
@@ -11,22 +13,14 @@ public record Cell(String text, boolean numeric) {
     public static final Cell BLANK = new Cell("", false);
 
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF\\x00\\x1A]");
+    private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
 
     public static Cell ofText(String raw) {
-        String text = INVISIBLE.matcher(raw).replaceAll("");
-        int start = 0;
-        int end = text.length();
-        while (start < end && isSpace(text.charAt(start))) {
-            start++;
+        if (raw.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+            return new Cell(raw.strip(), false);
         }
-        while (start < end && isSpace(text.charAt(end - 1))) {
-            end--;
-        }
-        return new Cell(text.substring(start, end), false);
-    }
-
-    private static boolean isSpace(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
+        String visible = SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ");
+        return new Cell(Normalizer.normalize(visible.strip(), Normalizer.Form.NFC), false);
     }
 
     public boolean isBlank() {

@@ -126,11 +126,8 @@ final class WorkbookLimits {
                         sharedCell = "s".equals(xml.getAttributeValue(null, "t"));
                     }
                     case "v" -> {
-                        if (sharedCell) {
-                            String index = xml.getElementText();
-                            highestText = Math.max(highestText, index.isEmpty() ? -1 : Long.parseLong(index));
-                            depth--;
-                        }
+                        checkValue(xml.getElementText(), sharedCell);
+                        depth--;
                     }
                     case "f" -> {
                         arrayFormulas += "array".equals(xml.getAttributeValue(null, "t")) ? 1 : 0;
@@ -155,6 +152,14 @@ final class WorkbookLimits {
             } else if (textDepth > 0 && (event == CHARACTERS || event == CDATA || event == SPACE)) {
                 define(0, xml.getText());
             }
+        }
+    }
+
+    // Parsing a number takes time by the square of its digits.
+    private void checkValue(String value, boolean shared) throws IOException {
+        require(value.length() <= Table.LONGEST_CELL, "32,768 characters in a cell");
+        if (shared && !value.isEmpty()) {
+            highestText = Math.max(highestText, Long.parseLong(value));
         }
     }
 

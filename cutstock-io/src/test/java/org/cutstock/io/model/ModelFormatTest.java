@@ -1,0 +1,100 @@
+package org.cutstock.io.model;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.cutstock.fixture.Books.order;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cutstock.fixture.Books;
+import org.cutstock.io.Tools;
+import org.cutstock.problem.Length;
+import org.cutstock.problem.Problem;
+import org.cutstock.programme.CuttingProgramme;
+import org.cutstock.programme.LinearProgramme;
+import org.cutstock.programme.LinearProgramme.Column;
+import org.cutstock.programme.LinearProgramme.Row;
+import org.cutstock.schema.SchemaGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ModelFormatTest {
+    @TempDir
+    Path folder;
+
+    private static LinearProgramme programme(Problem problem, double stimulation) {
+        return CuttingProgramme.of(problem, stimulation).over(SchemaGenerator.undominated(problem));
+    }
+
+    private double optimum(LinearProgramme programme, ModelFormat format) throws IOException, InterruptedException {
+        format.write(programme, folder.resolve("model"));
+        Tools.run(folder, "glpsol", format == ModelFormat.LP ? "--lp" : "--freemps", "model", "--write", "solution");
+        // s bas ROWS COLUMNS PRIMAL DUAL OBJECTIVE, where f is feasible.
+        String status = Files.readAllLines(folder.resolve("solution")).stream()
+                .filter(line -> line.startsWith("s "))
+                .findFirst()
+                .orElseThrow();
+        assertThat(status).contains(" f f ");
+        return Double.parseDouble(status.substring(status.lastIndexOf(' ')));
+    }
+
+    @Test
+    void glpsolSolvesLpAndMpsToTheSameOptimum() throws Exception {
+        for (int seed = 0; seed < 25; seed++) {
+            LinearProgramme programme = programme(Books.random(7919L * seed), 0.01);
+            assertThat(optimum(programme, ModelFormat.MPS)).isCloseTo(optimum(programme, ModelFormat.LP), within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LP", "MPS"})
+    void noIdCanBreakOutOfItsComment(ModelFormat format) throws Exception {
+        Problem problem = Books.book(order("a\nEnd\r\nENDATA\n\\ é" + "x".repeat(600), 700, 500, 400))
+                .build();
+        // Two stripes on the 1500 mm roll, 200 times.
+        assertThat(optimum(programme(problem, 0), format)).isCloseTo(150, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LP", "MPS"})
+    void everyKindOfBoundHolds(ModelFormat format) throws Exception {
+        LinearProgramme programme = LinearProgramme.of(
+                List.of(
+                        Row.of("z", 1, 4),
+                        Row.of("fixed", -20, -20),
+                        Row.of("cap", NEGATIVE_INFINITY, 300),
+                        Row.of("idle", NEGATIVE_INFINITY, POSITIVE_INFINITY),
+                        Row.of("empty", 0, 1)),
+                List.of(
+                        Column.of("ranged", -1, new int[] {0, 3}, new double[] {1, 1}),
+                        Column.of("loose", 1, new int[] {1}, new double[] {1})
+                                .withBounds(NEGATIVE_INFINITY, POSITIVE_INFINITY),
+                        Column.of("capped", -1, new int[] {2}, new double[] {1}),
+                        Column.of("below", -1, new int[0], new double[0]).withBounds(NEGATIVE_INFINITY, -5000)));
+        assertThat(optimum(programme, format)).isCloseTo(-4 - 20 - 300 + 5000, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LP", "MPS"})
+    void anEmptyBookIsStillAModel(ModelFormat format) throws Exception {
+        assertThat(optimum(programme(Books.book().build(), 0), format)).isZero();
+    }
+
+    @Test
+    void lpeHasThePapersFreeOrderLines() throws IOException {
+        Problem problem = Books.book(order("lid", 945, 765, 1950).overrun(0.1))
+                .rolls(Length.mm(2150))
+                .build();
+        assertThat(Tools.text(out -> ModelFormat.LPE.write(programme(problem, 0.01), out))
+                        .lines())
+                .contains("LO n001 1950", "UP n001 2145", "S0000001 a001 2", "n001 a001 -1", "LO a001 0")
+                .anyMatch(line -> line.startsWith("S0000001 z 1.6447"))
+                .anyMatch(line -> line.startsWith("n001 z -0.00000336244"));
+    }
+}
