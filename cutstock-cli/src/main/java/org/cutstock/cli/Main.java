@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.cutstock.backend.BackendException;
 import org.cutstock.problem.InvalidProblemException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -100,6 +101,10 @@ public final class Main {
         if (e instanceof Refusal || e instanceof InvalidProblemException || e instanceof IOException) {
             terminal.tell(String.valueOf(e.getMessage()));
             return e instanceof Refusal refusal ? refusal.status : Refusal.BAD_INPUT;
+        }
+        if (e instanceof BackendException) {
+            terminal.tell("No plan was found. " + e.getMessage());
+            return Refusal.NO_PLAN;
         }
         terminal.tell("Cutstock has failed. Please report this, with the input:");
         e.printStackTrace(terminal.err);

@@ -45,11 +45,26 @@ final class PlannerOptions {
     @Nullable
     Integer threads;
 
+    @Option(
+            names = "--stimulation",
+            paramLabel = "F",
+            description = "For lp: the paper's reward for overrun (default 0.01).")
+    @Nullable
+    Double stimulation;
+
+    @Option(names = "--all-schemas", description = "For lp: list all schemas at once, as the paper does.")
+    boolean allSchemas;
+
     Planner planner() {
-        Planner.Builder planner = Planner.builder().method(method).seed(seed).targetGap(targetGap);
+        if (method != Method.LP && (stimulation != null || allSchemas)) {
+            throw Refusal.badInput("--stimulation and --all-schemas are for the linear programme. Add --method lp.");
+        }
+        Planner.Builder planner =
+                Planner.builder().method(method).seed(seed).targetGap(targetGap).allSchemas(allSchemas);
         try {
             Optional.ofNullable(timeLimit).ifPresent(planner::timeLimit);
             Optional.ofNullable(workLimit).ifPresent(planner::workLimit);
+            Optional.ofNullable(stimulation).ifPresent(planner::stimulation);
             Optional.ofNullable(threads).ifPresent(planner::threads);
         } catch (IllegalArgumentException e) {
             throw Refusal.badInput(String.valueOf(e.getMessage()));

@@ -94,15 +94,16 @@ final class ArticleReading {
 
     // Blanks keep their place, so that A + nothing is not the grade nothing + A.
     private String joined(OrderColumn column) {
+        if (header.all(column).size() == 1) {
+            return row.cell(header.all(column).get(0).index()).text();
+        }
         List<String> parts = header.all(column).stream()
                 .map(heading -> row.cell(heading.index()).text())
                 .toList();
         if (parts.stream().allMatch(String::isEmpty)) {
             return "";
         }
-        return parts.size() == 1
-                ? parts.get(0)
-                : parts.stream().map(part -> part.isEmpty() ? "-" : part).collect(Collectors.joining(" / "));
+        return parts.stream().map(part -> part.isEmpty() ? "-" : part).collect(Collectors.joining(" / "));
     }
 
     private <T> Optional<T> readAny(OrderColumn column, Reader<T> reader) throws IOException {

@@ -73,8 +73,19 @@ final class CellValues {
                 .strip();
     }
 
+    // Nearly every cell of a long export is like this, and needs no pattern.
+    private static boolean isFewDigits(String text) {
+        boolean digits = !text.isEmpty() && text.length() < 10;
+        for (int i = 0; digits && i < text.length(); i++) {
+            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return digits;
+    }
+
     Length size(OrderColumn column, Cell cell, Unit unit) throws IOException {
-        return size(column, plain(cell), cell.numeric(), unit);
+        return isFewDigits(cell.text())
+                ? Length.of(new BigDecimal(cell.text()), unit.unit)
+                : size(column, plain(cell), cell.numeric(), unit);
     }
 
     /** Reads "945 x 765". A unit after the second size holds for both. */
@@ -132,6 +143,9 @@ final class CellValues {
     }
 
     long pieces(OrderColumn column, Cell cell) throws IOException {
+        if (isFewDigits(cell.text())) {
+            return Long.parseLong(cell.text());
+        }
         String remedy = "Give a whole number of pieces.";
         Parts parts = Parts.of(plain(cell));
         BigDecimal value = number(column, parts.number, cell.numeric(), remedy, Numeral::isWhole);

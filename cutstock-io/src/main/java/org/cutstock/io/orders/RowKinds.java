@@ -39,9 +39,13 @@ final class RowKinds {
     }
 
     private static boolean hasNumber(Cell cell) {
-        return cell.text()
-                .chars()
-                .anyMatch(c -> Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER);
+        for (int i = 0; i < cell.text().length(); i++) {
+            char c = cell.text().charAt(i);
+            if (Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Stream<Cell> cells(Row row, List<Heading> headings) {

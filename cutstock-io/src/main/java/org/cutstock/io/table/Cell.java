@@ -16,7 +16,11 @@ public record Cell(String text, boolean numeric) {
     private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
 
     public static Cell ofText(String raw) {
-        if (raw.chars().allMatch(c -> c >= ' ' && c <= '~')) {
+        boolean plain = true;
+        for (int i = 0; plain && i < raw.length(); i++) {
+            plain = raw.charAt(i) >= ' ' && raw.charAt(i) <= '~';
+        }
+        if (plain) {
             return new Cell(raw.strip(), false);
         }
         String visible = SPACE.matcher(INVISIBLE.matcher(raw).replaceAll("")).replaceAll(" ");
