@@ -71,8 +71,16 @@ final class SeriesView {
         return Map.of(
                 "grade", first.grade().orElse(""),
                 "width", Numerals.size(first.roll().width(), unit),
-                "drawn", Numerals.run(drawn, unit),
+                "inches", inches(first.roll().width()),
+"drawn", Numerals.run(drawn, unit),
                 "series", onRoll.stream().map(this::series).toList());
+    }
+
+    // A plant that takes orders in millimetres may know its 1676.4 mm roll only as the 66-inch one.
+    private String inches(Length width) {
+        boolean soldByTheInch = width.toNanometres() % Length.inches(0.25).toNanometres() == 0
+                && width.toNanometres() % Length.mm(10).toNanometres() != 0;
+        return soldByTheInch && unit != LengthUnit.INCH ? Numerals.size(width, LengthUnit.INCH) : "";
     }
 
     private Map<String, Object> series(Series series) {

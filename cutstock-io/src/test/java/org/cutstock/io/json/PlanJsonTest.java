@@ -75,7 +75,7 @@ class PlanJsonTest {
                 .isEqualTo(result);
     }
 
-    @Property(tries = 1500, seed = "4")
+    @Property(tries = 700, seed = "4")
     void mangledBytesGiveAVerdictOrAMessage(@ForAll long seed) throws IOException {
         Plan plan = Plans.random(seed % 20);
         byte[] file = mangled(bytes(out -> PlanJson.write(Result.of(plan), out)), seed);

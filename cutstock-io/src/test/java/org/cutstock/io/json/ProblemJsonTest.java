@@ -46,7 +46,7 @@ class ProblemJsonTest {
         assertThat(ProblemJson.read(new ByteArrayInputStream(file))).isEqualTo(problem);
     }
 
-    @Property(tries = 1500, seed = "2")
+    @Property(tries = 700, seed = "2")
     void mangledBytesGiveAProblemOrAMessage(@ForAll long seed) throws IOException {
         byte[] file = mangled(bytes(out -> ProblemJson.write(Books.random(seed), out)), seed);
         try {

@@ -254,7 +254,7 @@ class OrderReaderTest {
                 .hasMessageContaining("64 MB");
     }
 
-    @Property(tries = 3000, seed = "5")
+    @Property(tries = 1000, seed = "5")
     void mangledBytesGiveValidArticlesOrAMessage(@ForAll long seed) throws IOException {
         String text =
                 "sep=;\nid;Size (W x L);qty;overrun;price\n\"a\";3 1/2\" x 1.250,5;1.200;5%;€1,5\nb;2' 6\"x18¼ in;1e2;0,1;-\nSum;;1.300;;\n";

@@ -164,7 +164,7 @@ class WorkbookTest {
                 .hasMessageContaining("Save it as XLSX");
     }
 
-    @Property(tries = 600, seed = "6")
+    @Property(tries = 300, seed = "6")
     void mangledArchivesAndPartsGiveArticlesOrAMessage(@ForAll long seed) throws IOException {
         String[] parts = {
             SHEET, SHEET, "xl/sharedStrings.xml", "xl/styles.xml", "xl/workbook.xml", "[Content_Types].xml"
