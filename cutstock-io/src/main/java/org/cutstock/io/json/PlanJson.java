@@ -45,7 +45,8 @@ public final class PlanJson {
     }
 
     /**
-     * Reads a stream, and checks both its plan and the figures that it states, to a millionth.
+     * Reads a stream, and checks both its plan and the figures that it states, to a millionth or to their last decimal if
+     * they are rounded to two or more.
      *
      * @param in the plan file's bytes
      * @param problem the problem that it answers

@@ -106,10 +106,11 @@ final class StatedFigures {
     }
 
     private static boolean agrees(BigDecimal stated, Number figure) {
+        double rounding = stated.scale() >= 2 ? stated.ulp().doubleValue() / 2 : 0;
         return figure instanceof Long
                 ? stated.compareTo(BigDecimal.valueOf(figure.longValue())) == 0
                 : Math.abs(stated.doubleValue() - figure.doubleValue())
-                        <= TOLERANCE * Math.max(1, Math.abs(figure.doubleValue()));
+                        <= Math.max(rounding, TOLERANCE * Math.max(1, Math.abs(figure.doubleValue())));
     }
 
     private static String plain(Number number) {

@@ -69,11 +69,16 @@ final class SeriesView {
         Schema first = onRoll.get(0).schema();
         Length drawn = onRoll.stream().map(Series::consumedLength).reduce(Length.ZERO, Length::plus);
         return Map.of(
-                "grade", first.grade().orElse(""),
-                "width", Numerals.size(first.roll().width(), unit),
-                "inches", inches(first.roll().width()),
-"drawn", Numerals.run(drawn, unit),
-                "series", onRoll.stream().map(this::series).toList());
+                "grade",
+                first.grade().orElse(""),
+                "width",
+                Numerals.size(first.roll().width(), unit),
+                "inches",
+                inches(first.roll().width()),
+                "drawn",
+                Numerals.run(drawn, unit),
+                "series",
+                onRoll.stream().map(this::series).toList());
     }
 
     // A plant that takes orders in millimetres may know its 1676.4 mm roll only as the 66-inch one.

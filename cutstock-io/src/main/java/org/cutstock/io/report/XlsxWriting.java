@@ -44,6 +44,8 @@ final class XlsxWriting {
                     sheet.value(r, c, escaped(text));
                     sheet.style(r, c)
                             .format("@")
+                            .horizontalAlignment("left")
+                            .indent(1)
                             .wrapText(text.length() > WIDEST_COLUMN)
                             .set();
                     width = Math.max(width, text.length());
@@ -54,6 +56,7 @@ final class XlsxWriting {
                     .bold()
                     .fillColor("E4E9EE")
                     .horizontalAlignment(numbers ? "right" : "left")
+                    .indent(numbers ? 0 : 1)
                     .set();
             sheet.width(c, Math.min(width, WIDEST_COLUMN) + 3);
         }

@@ -54,7 +54,9 @@ class FormatOneTest {
         try (JsonParser parser = new JsonFactory().createParser(json)) {
             while (parser.nextToken() != null) {
                 if (parser.currentToken().isScalarValue()) {
-                    values.put(parser.getParsingContext().pathAsPointer().toString(), parser.currentToken().isNumeric() ? parser.getDoubleValue() : parser.getText());
+                    values.put(
+                            parser.getParsingContext().pathAsPointer().toString(),
+                            parser.currentToken().isNumeric() ? parser.getDoubleValue() : parser.getText());
                 }
             }
         }

@@ -94,6 +94,16 @@ class PlanJsonTest {
         assertThat(PlanJson.check(stream(RIGHT), PROBLEM).violations()).isEmpty();
     }
 
+    @Test
+    void aFigureMayBeRoundedButOnlyTruly() throws IOException {
+        Problem problem = Books.book(Books.order("pad", 912.34, 500, 200)).build();
+        String rounded = RIGHT.replace("90, \"yield\": 0.9", "91.23, \"yield\": 0.9123");
+        assertThat(PlanJson.check(stream(rounded), problem).violations()).isEmpty();
+        assertThat(PlanJson.check(stream(rounded.replace("91.23", "91.24")), problem)
+                        .violations())
+                .hasSize(1);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "length": 50000     | "length": 50500    | series[0].length
