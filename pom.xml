@@ -14,6 +14,7 @@
     <module>cutstock-core</module>
     <module>cutstock-lp</module>
     <module>cutstock-io</module>
+    <module>cutstock-ortools</module>
     <module>cutstock-cli</module>
   </modules>
 
@@ -48,6 +49,16 @@
         <groupId>org.cutstock</groupId>
         <artifactId>cutstock-io</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cutstock</groupId>
+        <artifactId>cutstock-ortools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-java</artifactId>
+        <version>9.15.6755</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>

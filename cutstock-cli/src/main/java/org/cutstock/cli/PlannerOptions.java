@@ -13,7 +13,7 @@ final class PlannerOptions {
             names = "--method",
             paramLabel = "search|lp",
             description =
-                    "search (default) makes a plan that can be run. lp rounds the paper's linear programme, and flags short series.")
+                    "search (plan's default) makes a plan that can be run. lp (navigate's) rounds the paper's linear programme, and flags short series.")
     Method method = Method.SEARCH;
 
     @Option(

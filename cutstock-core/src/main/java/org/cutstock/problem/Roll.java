@@ -82,9 +82,19 @@ public final class Roll {
         return fields().hashCode();
     }
 
+    /**
+     * Names this roll.
+     *
+     * @param unit for the width
+     * @return the width, and the grade if it has one
+     */
+    public String toString(LengthUnit unit) {
+        return width.toString(unit) + grade.map(name -> " of grade " + name).orElse("");
+    }
+
     @Override
     public String toString() {
-        return width + grade.map(name -> " of grade " + name).orElse("");
+        return toString(LengthUnit.MILLIMETRE);
     }
 
     /** Builds a {@link Roll}. Not thread-safe. */

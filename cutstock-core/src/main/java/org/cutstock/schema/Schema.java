@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
+import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
 import org.jspecify.annotations.Nullable;
@@ -155,8 +156,19 @@ public final class Schema {
         return fields().hashCode();
     }
 
+    /**
+     * Names this schema, as in {@code 2 x lid + 1 x tray on 2100 mm}.
+     *
+     * @param unit for the roll's width
+     * @return the stripes and the roll
+     */
+    public String toString(LengthUnit unit) {
+        return stripes.stream().map(Stripes::toString).collect(Collectors.joining(" + ")) + " on "
+                + roll.toString(unit);
+    }
+
     @Override
     public String toString() {
-        return stripes.stream().map(Stripes::toString).collect(Collectors.joining(" + ")) + " on " + roll;
+        return toString(LengthUnit.MILLIMETRE);
     }
 }

@@ -38,6 +38,13 @@ public final class Deadline {
                 || limit.filter(most -> elapsed().compareTo(most) >= 0).isPresent();
     }
 
+    /** Whether a preparation should end, to leave time for the work itself. */
+    boolean isHalfGone() {
+        return isCancelled()
+                || limit.filter(most -> elapsed().compareTo(most.dividedBy(2)) >= 0)
+                        .isPresent();
+    }
+
     /** The time that is left, which is above zero: a {@link CancellationException} says that there is none. */
     Duration left() {
         Duration left = limit.map(most -> most.minus(elapsed())).orElse(UNLIMITED);

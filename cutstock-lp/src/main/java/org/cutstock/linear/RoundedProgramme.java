@@ -16,7 +16,6 @@ import org.cutstock.engine.model.Restrictions;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Production;
 import org.cutstock.problem.Article;
-import org.cutstock.problem.Fault;
 import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Problem;
 import org.cutstock.result.Obstacle;
@@ -24,7 +23,6 @@ import org.cutstock.result.Result;
 import org.cutstock.result.Status;
 import org.cutstock.result.StopReason;
 import org.cutstock.schema.Schema;
-import org.cutstock.schema.SchemaGenerator;
 import org.cutstock.schema.Stripes;
 
 /**
@@ -32,8 +30,6 @@ import org.cutstock.schema.Stripes;
  * stay as they are. For one solve.
  */
 public final class RoundedProgramme {
-    private static final int MOST_SCHEMAS = 300_000;
-
     /** The programme is degenerate. These many near schemas of each article settle its duals in a few rounds. */
     private static final int NEAR_SCHEMAS = 3;
 
@@ -63,8 +59,10 @@ public final class RoundedProgramme {
         }
         Result none = Result.builder(Status.NOT_FOUND).build();
         try {
-            Set<Schema> seeds =
-                    new LinkedHashSet<>(allSchemas ? all() : engine.warmStart(NEAR_SCHEMAS, deadline::hasPassed));
+            Set<Schema> seeds = new LinkedHashSet<>(
+                    allSchemas
+                            ? AllSchemas.of(restrictions, deadline)
+                            : engine.warmStart(NEAR_SCHEMAS, deadline::isHalfGone));
             return addSources(seeds)
                     ? solve(
                             Formulation.of(restrictions.pinned(), stimulation, Optional.empty()),
@@ -112,29 +110,6 @@ public final class RoundedProgramme {
             return StopReason.CANCELLED;
         }
         return deadline.hasPassed() ? StopReason.TIME_LIMIT : StopReason.COMPLETED;
-    }
-
-    private List<Schema> all() {
-        List<Schema> all = SchemaGenerator.undominated(problem).stream()
-                .takeWhile(schema -> !deadline.hasPassed())
-                .limit(MOST_SCHEMAS + 1)
-                .toList();
-        if (all.size() > MOST_SCHEMAS) {
-            throw new InvalidProblemException(List.of(Fault.of(
-                    "articles",
-                    Integer.toString(problem.articles().size()),
-                    "The problem has more than " + MOST_SCHEMAS
-                            + " schemas, too many to hold at once. Let them be priced.")));
-        }
-        return all.stream().filter(this::isAllowed).toList();
-    }
-
-    private boolean isAllowed(Schema schema) {
-        return !restrictions.schemas().contains(schema)
-                && (restrictions.rolls().isEmpty()
-                        || restrictions
-                                .rollsFor(schema.stripes().get(0).article())
-                                .contains(schema.roll()));
     }
 
     /** Gives each open order a schema if it has none, and says whether the bans left one for each. */

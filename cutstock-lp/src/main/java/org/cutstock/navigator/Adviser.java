@@ -85,7 +85,8 @@ final class Adviser {
                 .map(schema -> new Advice(
                         Advice.Kind.ADD,
                         Optional.of(schema),
-                        "Add " + schema + ", which does most to restore the bounds."))
+                        "Add " + schema.toString(choices.problem().unit())
+                                + ", which does most to restore the bounds."))
                 .orElseGet(() -> none("No schema that is allowed would help. Undo, drop a schema, or plan the rest."));
     }
 
@@ -107,6 +108,7 @@ final class Adviser {
     List<Schema> alternatives(Article article, int most) {
         Set<Schema> known = new HashSet<>(choices.open);
         choices.pinned.series().forEach(series -> known.add(series.schema()));
+        known.addAll(choices.dropped);
         known.removeIf(schema -> schema.count(article) == 0);
         return engineWithout(known).best(duals.rates(tieBreak), article, 2 * most + 20).stream()
                 .distinct()

@@ -199,7 +199,7 @@ public final class Navigator {
      *
      * @param article one of the problem's
      * @param most how many, from 1 to 1,000
-     * @return schemas that are not open, pinned or banned, the most promising first
+     * @return schemas that are not open, pinned, dropped or banned, the most promising first; the same stripes on a worse roll may be left out
      * @throws IllegalArgumentException if the article is not the problem's, or the number is out of range
      */
     public List<Schema> alternatives(Article article, int most) {
@@ -220,7 +220,7 @@ public final class Navigator {
      * @return the next state, which may be infeasible
      */
     public Navigator drop(Schema schema) {
-        return next("Dropped " + schema, steps().drop(schema));
+        return next("Dropped " + schema.toString(problem().unit()), steps().drop(schema));
     }
 
     /**
@@ -233,7 +233,13 @@ public final class Navigator {
         Position next = steps().add(schema);
         Optional<String> remark = Optional.of("It cannot improve this plan, but stays open for later steps.")
                 .filter(text -> isFeasible() && next.outcome().equals(position.outcome()));
-        return new Navigator(planner, next, Optional.of(this), "Added " + schema, remark, proof);
+        return new Navigator(
+                planner,
+                next,
+                Optional.of(this),
+                "Added " + schema.toString(problem().unit()),
+                remark,
+                proof);
     }
 
     /**
@@ -243,7 +249,7 @@ public final class Navigator {
      * @return the next state
      */
     public Navigator pin(Series series) {
-        return next("Pinned " + series, steps().pin(series, lastPlan));
+        return next("Pinned series " + series.number(), steps().pin(series, lastPlan));
     }
 
     /**
@@ -254,7 +260,9 @@ public final class Navigator {
      * @return the next state, which may be infeasible
      */
     public Navigator pin(Schema schema, long repetitions) {
-        return next("Pinned " + schema + ", " + repetitions + " times", steps().pin(schema, repetitions));
+        return next(
+                "Pinned " + schema.toString(problem().unit()) + ", " + repetitions + " times",
+                steps().pin(schema, repetitions));
     }
 
     /**
@@ -264,7 +272,7 @@ public final class Navigator {
      * @return the next state
      */
     public Navigator unpin(Schema schema) {
-        return next("Unpinned " + schema, steps().unpin(schema));
+        return next("Unpinned " + schema.toString(problem().unit()), steps().unpin(schema));
     }
 
     /**
@@ -274,7 +282,7 @@ public final class Navigator {
      * @return the next state, which may be infeasible
      */
     public Navigator ban(Schema schema) {
-        return next("Banned " + schema, steps().ban(schema));
+        return next("Banned " + schema.toString(problem().unit()), steps().ban(schema));
     }
 
     /**
@@ -284,7 +292,7 @@ public final class Navigator {
      * @return the next state, which may be infeasible
      */
     public Navigator ban(Roll roll) {
-        return next("Banned the " + roll + " roll", steps().ban(roll));
+        return next("Banned roll " + roll.toString(problem().unit()), steps().ban(roll));
     }
 
     /**
@@ -294,7 +302,7 @@ public final class Navigator {
      * @return the next state
      */
     public Navigator allow(Schema schema) {
-        return next("Allowed " + schema, steps().allow(schema));
+        return next("Allowed " + schema.toString(problem().unit()), steps().allow(schema));
     }
 
     /**
@@ -304,7 +312,7 @@ public final class Navigator {
      * @return the next state
      */
     public Navigator allow(Roll roll) {
-        return next("Allowed the " + roll + " roll", steps().allow(roll));
+        return next("Allowed roll " + roll.toString(problem().unit()), steps().allow(roll));
     }
 
     /**

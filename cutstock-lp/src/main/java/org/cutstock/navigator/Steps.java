@@ -45,6 +45,14 @@ final class Steps {
         }
     }
 
+    private String name(Schema schema) {
+        return schema.toString(choices.problem().unit());
+    }
+
+    private String name(Roll roll) {
+        return roll.toString(choices.problem().unit());
+    }
+
     private Position solved() {
         return Position.solved(planner, choices);
     }
@@ -56,24 +64,25 @@ final class Steps {
 
     private void requireUnpinned(Schema schema) {
         refuseUnless(
-                choices.open.contains(schema) || !choices.isPinned(schema), schema + " is pinned. Unpin it first.");
+                choices.open.contains(schema) || !choices.isPinned(schema),
+                name(schema) + " is pinned. Unpin it first.");
     }
 
     private void requireRunnable(Schema schema) {
         Optional<String> fault = Choices.faultOf(schema, choices.problem());
-        refuseUnless(fault.isEmpty(), "The machine cannot run " + schema + ". " + fault.orElse(""));
-        refuseUnless(!choices.bannedSchemas.contains(schema), schema + " is banned. Allow it first.");
+        refuseUnless(fault.isEmpty(), "The machine cannot run " + name(schema) + ". " + fault.orElse(""));
+        refuseUnless(!choices.bannedSchemas.contains(schema), name(schema) + " is banned. Allow it first.");
         refuseUnless(
                 !choices.bannedRolls.contains(schema.roll()),
-                "The " + schema.roll() + " roll is banned. Allow it first.");
+                "Roll " + name(schema.roll()) + " is banned. Allow it first.");
     }
 
     Position drop(Schema schema) {
         requireUnpinned(schema);
-        refuseUnless(choices.open.contains(schema), schema + " is not in the plan. Drop one of its schemas.");
+        refuseUnless(choices.open.contains(schema), name(schema) + " is not in the plan. Drop one of its schemas.");
         Article served = from.onlySources().get(schema);
         if (served != null) {
-            throw new StepRefusedException(schema + " is the only source of article '" + served.id()
+            throw new StepRefusedException(name(schema) + " is the only source of article '" + served.id()
                     + "'. Add another schema for it first, or drop another series.");
         }
         choices.open.retainAll(from.inUse());
@@ -87,7 +96,7 @@ final class Steps {
     Position add(Schema schema) {
         requireRunnable(schema);
         requireUnpinned(schema);
-        refuseUnless(choices.open.add(schema), schema + " is open already. Add another.");
+        refuseUnless(choices.open.add(schema), name(schema) + " is open already. Add another.");
         choices.added.add(schema);
         choices.dropped.remove(schema);
         Position next = solved();
@@ -124,7 +133,7 @@ final class Steps {
     }
 
     Position unpin(Schema schema) {
-        refuseUnless(choices.isPinned(schema), schema + " is not pinned.");
+        refuseUnless(choices.isPinned(schema), name(schema) + " is not pinned.");
         choices.unpin(schema);
         if (choices.bannedSchemas.contains(schema) || choices.bannedRolls.contains(schema.roll())) {
             return solved();
@@ -135,14 +144,15 @@ final class Steps {
 
     Position ban(Schema schema) {
         requireUnpinned(schema);
-        refuseUnless(choices.bannedSchemas.add(schema), schema + " is banned already.");
+        refuseUnless(choices.bannedSchemas.add(schema), name(schema) + " is banned already.");
         return without(List.of(schema));
     }
 
     Position ban(Roll roll) {
         refuseUnless(
-                choices.problem().rolls().contains(roll), "The problem has no " + roll + " roll. Ban one of its own.");
-        refuseUnless(choices.bannedRolls.add(roll), "The " + roll + " roll is banned already.");
+                choices.problem().rolls().contains(roll),
+                "The problem has no roll " + name(roll) + ". Ban one of its own.");
+        refuseUnless(choices.bannedRolls.add(roll), "Roll " + name(roll) + " is banned already.");
         return without(choices.open.stream()
                 .filter(schema -> schema.roll().equals(roll))
                 .toList());
@@ -154,12 +164,12 @@ final class Steps {
     }
 
     Position allow(Schema schema) {
-        refuseUnless(choices.bannedSchemas.remove(schema), schema + " is not banned.");
+        refuseUnless(choices.bannedSchemas.remove(schema), name(schema) + " is not banned.");
         return unmoved();
     }
 
     Position allow(Roll roll) {
-        refuseUnless(choices.bannedRolls.remove(roll), "The " + roll + " roll is not banned.");
+        refuseUnless(choices.bannedRolls.remove(roll), "Roll " + name(roll) + " is not banned.");
         return unmoved();
     }
 

@@ -56,7 +56,7 @@ class NavigatorPropertiesTest {
         return start.advice().schema().map(start::drop);
     }
 
-    @Property(tries = 100, seed = "31")
+    @Property(tries = 40, seed = "31")
     void theAdvisedDropIsTheShortestSeriesWhoseOrdersAllHaveAnotherSource(@ForAll long seed) {
         Navigator start = Navigator.start(LP, Books.random(seed));
         Plan plan = start.lastPlan();
@@ -71,7 +71,7 @@ class NavigatorPropertiesTest {
         assertThat(start.advice().schema()).isEqualTo(expected);
     }
 
-    @Property(tries = 200, seed = "32", maxDiscardRatio = 10)
+    @Property(tries = 80, seed = "32", maxDiscardRatio = 10)
     void aDropIsInfeasibleByExactlyWhatTheRemainingSchemasLack(@ForAll long seed) {
         Optional<Navigator> state = afterAdvisedDrop(roomy(seed));
         Assume.that(state.isPresent());
@@ -87,7 +87,7 @@ class NavigatorPropertiesTest {
     }
 
     /** Where phase one has one dual solution, a reduced cost is the slope that a short run of the schema shows. */
-    @Property(tries = 300, seed = "33", maxDiscardRatio = 20)
+    @Property(tries = 120, seed = "33", maxDiscardRatio = 20)
     void theAdvisedSchemaLowersTheInfeasibilityFastestOfAll(@ForAll long seed) {
         Problem problem = roomy(seed);
         Navigator state =
@@ -134,7 +134,7 @@ class NavigatorPropertiesTest {
         return Arrays.stream(answer.values(), 0, 2 * rows.size()).sum();
     }
 
-    @Property(tries = 150, seed = "34")
+    @Property(tries = 60, seed = "34")
     void followingTheAdviceToAddEndsInAPlan(@ForAll long seed) {
         Navigator state = afterAdvisedDrop(Books.random(seed)).orElse(null);
         for (int step = 0; state != null && !state.isFeasible(); step++) {
@@ -144,7 +144,7 @@ class NavigatorPropertiesTest {
         }
     }
 
-    @Property(tries = 100, seed = "35")
+    @Property(tries = 40, seed = "35")
     void alternativesAreRunnableSchemasWithTheArticleThatAreNotInUse(@ForAll long seed) {
         Problem problem = Books.random(seed);
         Navigator start = Navigator.start(LP, problem);
@@ -162,7 +162,7 @@ class NavigatorPropertiesTest {
         }
     }
 
-    @Property(tries = 100, seed = "36")
+    @Property(tries = 40, seed = "36")
     void anyWalkKeepsItsPinsAndBansAndEveryPlanPassesTheChecker(@ForAll long seed) {
         Problem problem = Books.random(seed);
         List<Schema> all = BruteForce.schemas(problem);

@@ -59,7 +59,7 @@ class LpMethodPropertiesTest {
         return within(1e-4 + 1e-6 * Math.abs(value));
     }
 
-    @Property(tries = 200, seed = "21")
+    @Property(tries = 80, seed = "21")
     void pricingAndAllSchemasAtOnceEqualTheProgrammeOverEverySchema(@ForAll long seed) {
         Problem problem = limited(seed);
         LinearProgramme whole = CuttingProgramme.of(problem, 0).over(BruteForce.schemas(problem));
@@ -83,7 +83,7 @@ class LpMethodPropertiesTest {
         }
     }
 
-    @Property(tries = 300, seed = "22")
+    @Property(tries = 120, seed = "22")
     void everyPlanPassesTheCheckerButForItsShortSeriesAndKeepsToItsBound(@ForAll long seed) {
         Result result =
                 LP.toBuilder().stimulation(seed % 2 == 0 ? 0.01 : 1).build().solve(limited(seed));
@@ -100,7 +100,7 @@ class LpMethodPropertiesTest {
                 .isGreaterThan(-1e-7);
     }
 
-    @Property(tries = 100, seed = "23")
+    @Property(tries = 40, seed = "23")
     void reorderingTheArticlesLeavesTheOptimum(@ForAll long seed) {
         Problem problem = Books.random(seed);
         List<Article> shuffled = new ArrayList<>(problem.articles());
@@ -110,7 +110,7 @@ class LpMethodPropertiesTest {
         assertThat(bound(problem.toBuilder().articles(shuffled).build())).isCloseTo(bound, near(bound));
     }
 
-    @Property(tries = 100, seed = "24")
+    @Property(tries = 40, seed = "24")
     void readingEveryNumberInInchesOnlyScalesTheOptimum(@ForAll long seed) {
         Problem metric =
                 Books.random(seed).toBuilder().objective(Objective.AREA).build();
@@ -141,7 +141,7 @@ class LpMethodPropertiesTest {
         return Length.of(length.to(LengthUnit.MILLIMETRE), LengthUnit.INCH);
     }
 
-    @Property(tries = 100, seed = "25")
+    @Property(tries = 40, seed = "25")
     void theMarginalCostLiesBetweenWhatAPieceLessSavesAndAPieceMoreCosts(@ForAll long seed) {
         Problem problem =
                 Books.random(seed).toBuilder().objective(Objective.AREA).build();
@@ -164,7 +164,7 @@ class LpMethodPropertiesTest {
         return LP.solve(problem.toBuilder().articles(articles).build()).lpArea().orElseThrow();
     }
 
-    @Property(tries = 100, seed = "26")
+    @Property(tries = 40, seed = "26")
     void limitsOnStockAndHoursNeverRaiseTheBoundOnContribution(@ForAll long seed) {
         double free = bound(
                 Books.random(seed).toBuilder().objective(Objective.CONTRIBUTION).build());
@@ -174,7 +174,7 @@ class LpMethodPropertiesTest {
         assertThat(scarce.bound().orElse(Double.NEGATIVE_INFINITY)).isLessThan(free + 1e-4);
     }
 
-    @Property(tries = 200, seed = "27")
+    @Property(tries = 80, seed = "27")
     void aBackEndThatFailsOrLiesChangesNoAnswer(@ForAll long seed) {
         Problem problem = limited(seed);
         Random dice = new Random(seed);

@@ -1,6 +1,7 @@
 package org.cutstock.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.cutstock.fixture.Books.book;
@@ -11,9 +12,11 @@ import static org.cutstock.problem.Length.mm;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cutstock.check.PlanChecker;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
+import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
@@ -189,6 +192,19 @@ class LpMethodTest {
                 problem, SolveOptions.builder().ban(problem.rolls().get(0)).build());
 
         assertThat(result.summary()).contains("'a'", "1800 mm", "banned");
+    }
+
+    @Test
+    void countlessSchemasArePricedButNotHeld() {
+        Problem.Builder book = book();
+        IntStream.range(0, 40)
+                .forEach(
+                        i -> book.article(order("a" + i, 150 + 7 * i, 1000, 500).build()));
+
+        assertThat(LP.solve(book.build()).plan().totals().yield()).isGreaterThan(0.97);
+        assertThatExceptionOfType(InvalidProblemException.class)
+                .isThrownBy(() -> LP.toBuilder().allSchemas(true).build().solve(book.build()))
+                .withMessageContaining("300000 schemas");
     }
 
     @Test

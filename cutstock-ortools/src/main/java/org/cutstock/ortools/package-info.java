@@ -1,0 +1,5 @@
+/** The LP back end on OR-Tools. */
+@NullMarked
+package org.cutstock.ortools;
+
+import org.jspecify.annotations.NullMarked;
