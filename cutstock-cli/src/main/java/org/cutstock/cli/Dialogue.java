@@ -117,7 +117,7 @@ final class Dialogue {
             case "rest" -> move(restPlanned());
             case "undo" -> state.previous().ifPresentOrElse(this::undo, () -> text.line("There is nothing to undo."));
             case "show" -> text.state(state);
-            case "report" -> text.report(state.result());
+            case "report" -> text.report(state);
             case "save" -> save(path(rest));
             case "help" -> text.help();
             case "quit", "exit" -> over = true;

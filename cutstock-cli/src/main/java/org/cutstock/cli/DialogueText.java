@@ -10,7 +10,6 @@ import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.report.TextReport;
-import org.cutstock.result.Result;
 import org.cutstock.schema.Schema;
 
 /** All that the dialogue prints. Control characters in ids do not reach the screen. */
@@ -61,8 +60,12 @@ final class DialogueText {
         print(HELP);
     }
 
-    void report(Result result) {
-        print(TextReport.of(result));
+    void report(Navigator state) {
+        if (state.isFeasible()) {
+            print(TextReport.of(state.result()));
+        } else {
+            standing(state);
+        }
     }
 
     /** The step, its cost, and what to do next. */

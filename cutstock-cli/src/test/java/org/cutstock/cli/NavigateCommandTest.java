@@ -1,10 +1,7 @@
 package org.cutstock.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,15 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NavigateCommandTest {
-    private static final Path DOCS = Path.of("..", "docs", "navigator.md");
+    private static final Path DOCS = Run.PROJECT.resolve("docs/navigator.md");
 
     @TempDir
     Path folder;
 
     private Path book;
     private Path plan;
-
-    private record Session(int status, String out, String err) {}
 
     /** The book is the one in the manual: 1000 m of box + lid on the wide roll, and 50 m of 2 x lid on the narrow one. */
     @BeforeEach
@@ -47,15 +42,10 @@ class NavigateCommandTest {
                 .split("```", 2)[0];
     }
 
-    private Session navigate(String script, Object... flags) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
-                new Terminal(new ByteArrayInputStream(script.getBytes(UTF_8)), out, err, false),
-                Stream.concat(Stream.of("navigate", book), Stream.of(flags))
-                        .map(Object::toString)
-                        .toArray(String[]::new));
-        return new Session(status, out.toString(UTF_8), err.toString(UTF_8));
+    private Run navigate(String script, Object... flags) {
+        return Run.withInput(
+                script,
+                Stream.concat(Stream.of("navigate", book), Stream.of(flags)).toArray());
     }
 
     private CheckedPlan saved(Path problem) throws IOException {
@@ -80,26 +70,25 @@ class NavigateCommandTest {
                 .map(line -> line.substring(2))
                 .collect(Collectors.joining("\n"));
 
-        assertThat(navigate(script, "--output", plan)).isEqualTo(new Session(0, transcript, ""));
+        assertThat(navigate(script, "--output", plan)).isEqualTo(new Run(0, transcript, ""));
         assertThat(saved(book).violations()).isEmpty();
     }
 
     @Test
     void aScriptMayHaveCommentsAByteOrderMarkAndWindowsLineEnds() throws IOException {
-        Session session = navigate(
+        Run run = navigate(
                 "\uFEFF# two steps\r\n\r\nDROP\r\nadd \"lid\" on 1.5 m\r\nsave " + plan + "\r\nquit\r\nundo\r\n");
 
-        assertThat(session.status()).isZero();
-        assertThat(session.out()).doesNotContain("Undone");
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).doesNotContain("Undone");
         assertThat(savedSeries()).contains("1 x lid on 1500 mm, 100 times");
     }
 
     @Test
     void pinsAndBansHoldWhenTheRestIsPlanned() throws IOException {
-        Session session =
-                navigate("pin box on 2000 for 100\nban roll 1500\nrest\nshow", "-o", plan, "--work-limit", 20);
+        Run run = navigate("pin box on 2000 for 100\nban roll 1500\nrest\nshow", "-o", plan, "--work-limit", 20);
 
-        assertThat(session.out()).contains("1 x box on 2000 mm  PINNED", "Banned: roll 1500 mm");
+        assertThat(run.out()).contains("1 x box on 2000 mm  PINNED", "Banned: roll 1500 mm");
         assertThat(saved(book).violations()).isEmpty();
         assertThat(savedSeries())
                 .contains("1 x box on 2000 mm, 100 times")
@@ -115,10 +104,10 @@ class NavigateCommandTest {
                                 "\"articles\": [",
                                 "\"articles\": [{\"id\": \"rush\", \"width\": 400, \"length\": 600, \"quantity\": 900},"));
 
-        Session session = navigate("pin 1\nrevise " + rush + "\nrest", "-o", plan, "--work-limit", 20);
+        Run run = navigate("pin 1\nrevise " + rush + "\nrest", "-o", plan, "--work-limit", 20);
         Plan joined = saved(rush).result().plan();
 
-        assertThat(session.out()).contains("Article 'rush' would get 0 pieces");
+        assertThat(run.out()).contains("Article 'rush' would get 0 pieces");
         assertThat(saved(rush).violations()).isEmpty();
         assertThat(joined.series()).extracting(Object::toString).contains("1 x box + 1 x lid on 2000 mm, 1000 times");
     }
@@ -134,18 +123,18 @@ class NavigateCommandTest {
 
     @Test
     void thePlanGoesToStandardOutputWhenOnlyAFormatIsGiven() throws IOException {
-        Session session = navigate("yes\nadd lid on 1500", "--format", "json");
-        Files.writeString(plan, session.out());
+        Run run = navigate("yes\nadd lid on 1500", "--format", "json");
+        Files.writeString(plan, run.out());
 
-        assertThat(session.err()).contains("Advice:");
+        assertThat(run.err()).contains("Advice:");
         assertThat(saved(book).violations()).isEmpty();
     }
 
     @Test
     void endingWithNoPlanKeepsTheLastOneAndSaysSo() throws IOException {
-        Session session = navigate("yes", "-o", plan);
+        Run run = navigate("yes", "-o", plan);
 
-        assertThat(session.status()).isEqualTo(3);
+        assertThat(run.status()).isEqualTo(3);
         assertThat(savedSeries()).contains("2 x lid on 1500 mm, 50 times");
     }
 
@@ -169,11 +158,11 @@ class NavigateCommandTest {
                 "save plan.pdf | names no format"
             })
     void aLineThatMakesNoSenseIsNamedAndFailsTheScript(String line, String message) {
-        Session session = navigate("show\n" + line + "\nhelp");
+        Run run = navigate("show\n" + line + "\nhelp");
 
-        assertThat(session.status()).isEqualTo(2);
-        assertThat(session.err()).startsWith("Line 2: ").contains(message).doesNotContain("\tat ");
-        assertThat(session.out()).contains("follow the advice\n");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).startsWith("Line 2: ").contains(message).doesNotContain("\tat ");
+        assertThat(run.out()).contains("follow the advice\n");
     }
 
     @Test

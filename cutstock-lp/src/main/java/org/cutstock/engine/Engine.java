@@ -39,6 +39,9 @@ import org.cutstock.schema.Schema;
 public final class Engine {
     private static final long NODES = 2_000;
 
+    /** No call works longer than this, which is about twenty seconds. */
+    private static final long MOST_STEPS = 20_000 * Meter.MILLI;
+
     private final Compilation compilation;
     private final List<Model> priced;
 
@@ -72,7 +75,7 @@ public final class Engine {
 
     /** Finds schemas of negative reduced cost. It looks harder until it has some, has proved that none exists, or must stop. */
     public Paying price(Rates rates, BooleanSupplier stop) {
-        Meter meter = new Meter(Meter.UNLIMITED, Meter.UNLIMITED, stop);
+        Meter meter = new Meter(MOST_STEPS, Meter.UNLIMITED, stop);
         try (Crew crew = new Crew(1)) {
             for (long nodes = NODES; ; nodes *= 8) {
                 Set<Schema> schemas = new LinkedHashSet<>();
@@ -121,7 +124,7 @@ public final class Engine {
 
     /** Solves the linear relaxation, bans apart, and gives its allowed schemas and about so many near ones for each article. */
     public List<Schema> warmStart(int nearOnes, BooleanSupplier stop) {
-        Meter meter = new Meter(20_000 * Meter.MILLI, Meter.UNLIMITED, stop);
+        Meter meter = new Meter(MOST_STEPS, Meter.UNLIMITED, stop);
         Set<Schema> schemas = new LinkedHashSet<>();
         try (Crew crew = new Crew(1)) {
             for (Model model : compilation.models()) {

@@ -16,6 +16,9 @@ import org.cutstock.schema.Schema;
  * ends with a feasible programme or a proof that there is none. For one thread.
  */
 final class ColumnGeneration {
+    /** Ends a solve with no time limit that does not converge: about five rounds on 1,000 articles, or 500 on 200. */
+    private static final double MOST_WORK = 2e10;
+
     private final Engine engine;
     private final VerifiedSolver solver;
     private final Deadline deadline;
@@ -32,11 +35,11 @@ final class ColumnGeneration {
         schemas = new LinkedHashSet<>(seeds);
     }
 
-    /** At the deadline it gives the last optimum, or throws {@link CancellationException} if there is none yet. */
+    /** At the deadline or the limit on work it gives the last optimum, or throws {@link CancellationException} if there is none yet. */
     Optimum solve(Formulation formulation) {
         proved = false;
         Optimum optimum = formulation.solve(List.copyOf(schemas), solver);
-        while (addPaying(formulation, optimum)) {
+        while (addPaying(formulation, optimum) && (deadline.isTimed() || solver.work() < MOST_WORK)) {
             afterRound.run();
             try {
                 optimum = formulation.solve(List.copyOf(schemas), solver);

@@ -38,6 +38,10 @@ public final class Deadline {
                 || limit.filter(most -> elapsed().compareTo(most) >= 0).isPresent();
     }
 
+    boolean isTimed() {
+        return limit.isPresent();
+    }
+
     /** Whether a preparation should end, to leave time for the work itself. */
     boolean isHalfGone() {
         return isCancelled()

@@ -109,7 +109,7 @@ public final class RoundedProgramme {
         if (deadline.isCancelled()) {
             return StopReason.CANCELLED;
         }
-        return deadline.hasPassed() ? StopReason.TIME_LIMIT : StopReason.COMPLETED;
+        return deadline.hasPassed() ? StopReason.TIME_LIMIT : StopReason.WORK_LIMIT;
     }
 
     /** Gives each open order a schema if it has none, and says whether the bans left one for each. */

@@ -4,6 +4,10 @@ package org.cutstock.planner;
 public enum Method {
     /** Searches for the best plan that can be run: no short series, every set-up counted. */
     SEARCH,
-    /** Solves the paper's linear programme on the back end and rounds it. Short series stay, and are flagged. */
+    /**
+     * Solves the paper's linear programme on the back end and rounds it up. Short series stay, and are flagged. It suits
+     * orders of many repetitions. A time limit or a cancellation ends it between two calls of the back end at the latest;
+     * with no time limit, a fixed limit on work ends a programme that does not converge. Such a result has no LP area.
+     */
     LP
 }

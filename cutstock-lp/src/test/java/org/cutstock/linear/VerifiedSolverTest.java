@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cutstock.backend.BackendException;
 import org.cutstock.backend.LpBackend;
 import org.cutstock.backend.LpSolution;
@@ -63,6 +64,28 @@ class VerifiedSolverTest {
             assertThat(each.values()).containsExactly(new double[] {4, 0}, within(1e-9));
             assertThat(each.duals()).containsExactly(new double[] {2}, within(1e-9));
         }
+    }
+
+    @Test
+    void independentPartsAreSolvedApartAndPutBackInPlace() {
+        // Rows i and i + 100 share a column, so the parts interleave.
+        List<Row> rows = IntStream.range(0, 200)
+                .mapToObj(i -> Row.of("r" + i, i, Double.POSITIVE_INFINITY))
+                .toList();
+        List<Column> columns = IntStream.range(0, 100)
+                .mapToObj(j -> Column.of("c" + j, j + 1, new int[] {99 - j, 199 - j}, new double[] {1, 1}))
+                .toList();
+        LinearProgramme whole = LinearProgramme.of(rows, columns);
+        List<Integer> sizes = new ArrayList<>();
+        LpBackend counting = (programme, limit) -> {
+            sizes.add(programme.rows().size());
+            return LpBackend.ojAlgo().solve(programme, limit);
+        };
+
+        LpSolution answer = new VerifiedSolver(counting, Deadline.NEVER).solve(whole);
+
+        assertThat(sizes).containsExactly(50, 50, 50, 50);
+        assertThat(Certificate.fault(whole, answer)).isEmpty();
     }
 
     @Test

@@ -196,6 +196,7 @@ class NavigatorPropertiesTest {
             case 5 -> state.unpin(series.schema());
             case 6 -> state.ban(series.schema());
             case 7 -> dice.nextBoolean() ? state.ban(any.roll()) : state.allow(any.roll());
+            case 8 -> state.planRest();
             default -> state.add(state.advice().schema().orElse(any));
         };
     }

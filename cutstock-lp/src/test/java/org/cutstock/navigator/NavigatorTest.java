@@ -9,7 +9,9 @@ import static org.cutstock.problem.Length.metres;
 import static org.cutstock.problem.Length.mm;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.cutstock.check.PlanChecker;
 import org.cutstock.fixture.Books;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
@@ -201,6 +203,40 @@ class NavigatorTest {
 
         assertThat(state.result().summary()).contains("2000 mm roll is 30 m short");
         assertThat(state.advice().schema().orElseThrow().roll()).isEqualTo(REST.roll());
+    }
+
+    @Test
+    void theAutomaticPlanIsAStartAndKeepsItsBound() {
+        Planner search = LP.toBuilder().method(Method.SEARCH).build();
+
+        Navigator start = Navigator.start(search, BOOK);
+
+        assertThat(start.result()).isEqualTo(search.solve(BOOK));
+        assertThat(start.lastPlan().shortSeries()).isEmpty();
+    }
+
+    @Test
+    void theRestIsPlannedAroundThePinsAndItsBoundIsNotPassedOffAsTheProblems() {
+        Navigator planned = START.pin(ONE_A, 900).ban(ONE_B).planRest();
+
+        assertThat(PlanChecker.check(planned.lastPlan())).isEmpty();
+        assertThat(planned.lastPlan().series())
+                .filteredOn(planned::isPinned)
+                .extracting(Series::repetitions)
+                .containsExactly(900L);
+        assertThat(planned.result().status()).isEqualTo(Status.FEASIBLE);
+        assertThat(planned.result().bound()).isEqualTo(START.result().bound());
+        assertRefused(() -> START.ban(PAIR.roll()).ban(REST.roll()).planRest(), "'a'", "banned");
+    }
+
+    @Test
+    void anInterruptEndsAStepAndStaysSet() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> START.drop(REST));
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
     }
 
     @Test
