@@ -40,6 +40,11 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
         return unicode.isMostlyValid() ? of(bytes, UTF_8) : new Text(bytes, WESTERN, true);
     }
 
+    /** Finds the encoding of a format that allows no code page. */
+    public static Text unicode(Bytes bytes) throws IOException {
+        return of(bytes, marked(bytes).orElse(UTF_8));
+    }
+
     /** Takes the bytes to be in an encoding, and refuses them if they are not. */
     public static Text of(Bytes bytes, Charset charset) throws IOException {
         // Plain UTF-16 names no byte order, and Java's default for it is not that of Windows.
@@ -48,7 +53,7 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
         OptionalInt line = text.firstBadLine();
         if (line.isPresent()) {
             throw new InvalidFileException("Line " + line.getAsInt() + " is not " + charset.name()
-                    + " text. Name the file's true encoding, or save it as UTF-8.");
+                    + " text. Save the file as UTF-8 or, for an order list, name its true encoding.");
         }
         return text;
     }

@@ -55,7 +55,7 @@ final class JsonParsing {
 
     /** Gives the file's one object. A repeated key is added to the faults; broken syntax ends the reading. */
     static Fields parse(Bytes bytes, Faults faults) throws IOException {
-        try (JsonParser parser = FACTORY.createParser(Text.detect(bytes).open())) {
+        try (JsonParser parser = FACTORY.createParser(Text.unicode(bytes).open())) {
             return new JsonParsing(parser, faults).root();
         }
     }

@@ -96,6 +96,12 @@ class ProblemJsonTest {
     }
 
     @Test
+    void aCodePageIsRefusedRatherThanGuessed() {
+        var bytes = new ByteArrayInputStream(SMALL.getBytes(Charset.forName("windows-1252")));
+        assertThatThrownBy(() -> ProblemJson.read(bytes)).hasMessageStartingWith("Line 2 is not UTF-8");
+    }
+
+    @Test
     void aRepeatedKeyIsAnError() {
         assertThat(refusal(SMALL.replace("\"quantity\": 40", "\"quantity\": 40, \"quantity\": 4")))
                 .hasMessageContaining("'articles[0].quantity' is repeated");
