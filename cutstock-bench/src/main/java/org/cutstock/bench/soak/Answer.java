@@ -1,0 +1,7 @@
+package org.cutstock.bench.soak;
+
+import org.cutstock.planner.Method;
+import org.cutstock.result.Result;
+
+/** The result of one solve, with the pins and bans under which it was given. */
+record Answer(String solve, Method method, Steering steering, Result result) {}
