@@ -45,6 +45,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The screen's sample. -->
+      <resource>
+        <directory>../samples</directory>
+        <targetPath>org/cutstock/cli/screen</targetPath>
+        <includes>
+          <include>orders.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

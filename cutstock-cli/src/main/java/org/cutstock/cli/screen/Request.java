@@ -1,0 +1,73 @@
+package org.cutstock.cli.screen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.net.URLDecoder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The parameters and the body of a request. A parameter that is missing or out of range is a {@link Rejection}. */
+final class Request {
+    private final Map<String, String> parameters;
+    private final byte[] body;
+
+    Request(Map<String, String> parameters, byte[] body) {
+        this.parameters = parameters;
+        this.body = body;
+    }
+
+    static Request of(URI uri, byte[] body) {
+        Map<String, String> parameters = new HashMap<>();
+        for (String pair : Objects.toString(uri.getRawQuery(), "").split("&", -1)) {
+            int equals = pair.indexOf('=');
+            if (equals > 0) {
+                parameters.put(pair.substring(0, equals), URLDecoder.decode(pair.substring(equals + 1), UTF_8));
+            }
+        }
+        return new Request(parameters, body);
+    }
+
+    byte[] body() {
+        return body;
+    }
+
+    Optional<String> find(String name) {
+        return Optional.ofNullable(parameters.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    String text(String name) {
+        return find(name).orElseThrow(() -> new Rejection(Rejection.MALFORMED, "Give the " + name + "."));
+    }
+
+    long revision() {
+        return number("revision", 0, Long.MAX_VALUE);
+    }
+
+    long number(String name, long least, long most) {
+        return whole("The number of " + name, text(name), least, most);
+    }
+
+    /** {@return the item whose index the parameter gives} */
+    <T> T pick(String name, List<T> items) {
+        return items.get(index(name, text(name), items));
+    }
+
+    static int index(String name, String text, List<?> items) {
+        return (int) whole("The " + name, text, 0, items.size() - 1);
+    }
+
+    static long whole(String name, String text, long least, long most) {
+        long value = text.matches("[0-9]{1,18}") ? Long.parseLong(text) : -1;
+        if (value < least || value > most) {
+            throw new Rejection(
+                    Rejection.MALFORMED,
+                    name + " is '" + text + "'. Give a whole number from " + least
+                            + (most < Long.MAX_VALUE ? " to " + most : "") + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,24 @@
+// Builds elements. Strings always become text nodes, so users' text is never taken for markup.
+
+export const byId = (id) => document.getElementById(id);
+
+/** Makes an element. A property named "on..." is a listener; one that is false or undefined is left out. */
+export function element(tag, properties = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(properties)) {
+    if (name.startsWith('on')) made.addEventListener(name.slice(2), value);
+    else if (value !== false && value !== undefined) made.setAttribute(name, value === true ? '' : value);
+  }
+  return fill(made, ...children);
+}
+
+/** Replaces the children. Arrays are flattened, and anything false or empty is left out. */
+export function fill(parent, ...children) {
+  parent.replaceChildren(...children.flat(Infinity).filter(Boolean));
+  return parent;
+}
+
+export const button = (text, onclick, properties = {}) =>
+  element('button', { type: 'button', onclick, ...properties }, text);
+
+export const list = (items, properties = {}) => element('ul', properties, items.map((item) => element('li', {}, item)));
