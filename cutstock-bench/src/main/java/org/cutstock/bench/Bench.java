@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point of {@code bin/bench}. */
 public final class Bench {
@@ -19,7 +18,7 @@ public final class Bench {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
-        return new CommandLine(CommandSpec.create().name("bin/bench"))
+        return new CommandLine(new BenchCommand(out, err))
                 .addSubcommand(new SoakCommand(out))
                 .setOut(out)
                 .setErr(err)

@@ -18,7 +18,6 @@ import picocli.CommandLine.Option;
 /** Runs the soak over a range of seeds. */
 @Command(
         name = "soak",
-        mixinStandardHelpOptions = true,
         showDefaultValues = true,
         sortOptions = false,
         description =
@@ -42,6 +41,12 @@ final class SoakCommand implements Callable<Integer> {
     @Option(names = "--write", paramLabel = "FOLDER", description = "Where to write each failing problem's file.")
     @Nullable
     Path folder;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
 
     private final PrintWriter out;
 

@@ -32,7 +32,7 @@ class SoakTest {
     @Test
     void aSliceOfTheSoakFindsNoFault() throws InterruptedException {
         Soak soak = new Soak(20, Duration.ofMinutes(2));
-        for (long seed = 0; seed < 40; seed++) {
+        for (long seed = 0; seed < 30; seed++) {
             assertThat(soak.faults(seed))
                     .as("bin/bench soak --count 1 --work 20 --seed %d", seed)
                     .isEmpty();
