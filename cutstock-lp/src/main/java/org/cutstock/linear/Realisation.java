@@ -69,7 +69,7 @@ public record Realisation(Optimum optimum, Optional<Plan> plan, List<Obstacle> o
         return Rounding.roundUp(pinned, atLeastOnce);
     }
 
-    private static boolean isWithinSupplies(Plan plan) {
+    static boolean isWithinSupplies(Plan plan) {
         boolean within = true;
         for (Violation violation : PlanChecker.check(plan)) {
             if (violation.rule() == Rule.STOCK || violation.rule() == Rule.HOURS) {

@@ -1,5 +1,6 @@
 package org.cutstock.linear;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutstock.backend.LpBackend;
 import org.cutstock.engine.Engine;
 import org.cutstock.engine.Engine.Rates;
@@ -17,6 +19,7 @@ import org.cutstock.plan.Plan;
 import org.cutstock.plan.Production;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.InvalidProblemException;
+import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
 import org.cutstock.result.Obstacle;
 import org.cutstock.result.Result;
@@ -138,10 +141,18 @@ public final class RoundedProgramme {
                 .collect(Collectors.toSet());
     }
 
+    /** Rounds up, unless rounding down and cutting the remainder keeps better to the stock and hours, or costs less. */
     private Plan round(Optimum optimum) {
         Plan pinned = restrictions.pinned();
-        Plan rounded = Realisation.roundUp(pinned, Surplus.uncut(problem, optimum, restrictions.schemas()));
-        return engine.dropSurplus(Pins.others(rounded, pinned));
+        Map<Schema, Double> repetitions = Surplus.uncut(problem, optimum, restrictions.schemas());
+        double sign = problem.objective() == Objective.AREA ? 1 : -1;
+        return Stream.concat(
+                        Stream.of(Realisation.roundUp(pinned, repetitions)),
+                        Remainder.roundDown(restrictions, repetitions).stream())
+                .map(rounded -> engine.dropSurplus(Pins.others(rounded, pinned)))
+                .min(Comparator.comparing((Plan plan) -> !Realisation.isWithinSupplies(plan))
+                        .thenComparingDouble(plan -> sign * plan.objectiveValue()))
+                .orElseThrow();
     }
 
     private double pinnedArea() {

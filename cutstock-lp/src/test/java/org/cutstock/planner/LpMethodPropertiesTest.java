@@ -100,6 +100,24 @@ class LpMethodPropertiesTest {
                 .isGreaterThan(-1e-7);
     }
 
+    @Property(tries = 120, seed = "25")
+    void aSmallBookOfOneLengthGetsAPlanThatPassesTheChecker(@ForAll long seed) {
+        Problem problem = Books.random(seed);
+        Problem classical = problem.toBuilder()
+                .machine(problem.machine().toBuilder()
+                        .minSeriesLength(Length.ZERO)
+                        .build())
+                .articles(problem.articles().stream()
+                        .map(each -> each.toBuilder()
+                                .size(each.width(), Length.metres(1))
+                                .quantity(each.quantity() % 9)
+                                .build())
+                        .toList())
+                .build();
+
+        assertThat(PlanChecker.check(LP.solve(classical).plan())).isEmpty();
+    }
+
     @Property(tries = 40, seed = "23")
     void reorderingTheArticlesLeavesTheOptimum(@ForAll long seed) {
         Problem problem = Books.random(seed);

@@ -103,6 +103,31 @@ class LpMethodTest {
         assertThat(result.marginalCosts().get("cheap")).isCloseTo(0.5, within(1e-9));
     }
 
+    /** Sixty single pieces of one length, which were made by slitting each of twenty rolls in three. */
+    private static Problem.Builder triplets() {
+        Problem.Builder book = book().rolls(mm(1000));
+        for (int i = 0; i < 20; i++) {
+            int first = 380 + 5 * i;
+            int second = 251 + 7 * i % 23;
+            book.article(order("a" + i, first, 1000, 1).build())
+                    .article(order("b" + i, second, 1000, 1).build())
+                    .article(order("c" + i, 1000 - first - second, 1000, 1).build());
+        }
+        return book;
+    }
+
+    @Test
+    void schemasThatRunLessThanOnceAreNotAllRoundedUp() {
+        Problem problem = triplets()
+                .rolls(List.of(Roll.builder(mm(1010)).stock(metres(24)).build()))
+                .build();
+
+        Plan plan = LP.solve(problem).plan();
+
+        assertThat(PlanChecker.check(plan)).isEmpty();
+        assertThat(plan.rolls().get(0).consumedLength()).isBetween(metres(20), metres(24));
+    }
+
     private static Problem stocked(double metres, double setupWaste, Roll... others) {
         Problem.Builder book = book(machine -> machine.setupWaste(metres(setupWaste)), order("a", 1000, 1000, 1000))
                 .rolls(List.of(others));
