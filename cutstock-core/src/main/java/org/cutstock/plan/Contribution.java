@@ -7,7 +7,7 @@ import java.util.Map;
 import org.cutstock.problem.Costs;
 import org.cutstock.problem.Utility;
 
-/** A plan's income and variable costs, by name. Immutable. */
+/** A plan's income and variable costs, by name. Later versions may add names. Immutable. */
 public final class Contribution {
     private final Map<String, Double> income = new LinkedHashMap<>();
     private final Map<String, Double> costs = new LinkedHashMap<>();

@@ -25,7 +25,7 @@ public final class Cut {
         return article;
     }
 
-    /** {@return the number of stripes} */
+    /** {@return the number of stripes, which is {@link Stripes#count()}} */
     public int lateralCount() {
         return lateralCount;
     }

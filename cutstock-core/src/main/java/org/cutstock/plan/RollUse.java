@@ -21,7 +21,7 @@ public final class RollUse {
         return series.get(0).schema().roll();
     }
 
-    /** {@return the grade of the articles that are cut from it} */
+    /** {@return the grade of board that is run on it} */
     public Optional<String> grade() {
         return series.get(0).schema().grade();
     }

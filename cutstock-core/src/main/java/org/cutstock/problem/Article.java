@@ -18,6 +18,7 @@ public final class Article {
     private final Length width;
     private final Length length;
     private final long quantity;
+    private final boolean statesQuantity;
     private final OptionalLong statedMaximum;
     private final OptionalDouble statedOverrun;
     private final long maxQuantity;
@@ -32,10 +33,11 @@ public final class Article {
         id = builder.id;
         width = builder.width;
         length = builder.length;
-        quantity = builder.quantity;
+        quantity = builder.quantity.orElse(0);
+        statesQuantity = builder.quantity.isPresent();
         statedMaximum = builder.maxQuantity;
         statedOverrun = builder.overrun;
-        maxQuantity = statedMaximum.orElseGet(() -> withOverrun(builder.quantity, builder.overrun.orElse(0)));
+        maxQuantity = statedMaximum.orElseGet(() -> withOverrun(builder.quantity.orElse(0), builder.overrun.orElse(0)));
         grade = builder.grade;
         price = builder.price;
         overrunPrice = builder.overrunPrice;
@@ -65,11 +67,9 @@ public final class Article {
 
     /** {@return a builder that holds this article's values} */
     public Builder toBuilder() {
-        Builder builder = new Builder(id)
-                .size(width, length)
-                .quantity(quantity)
-                .holdingCost(holdingCost)
-                .forecasts(forecasts);
+        Builder builder =
+                new Builder(id).size(width, length).holdingCost(holdingCost).forecasts(forecasts);
+        builder.quantity = statesQuantity ? OptionalLong.of(quantity) : OptionalLong.empty();
         builder.maxQuantity = statedMaximum;
         builder.overrun = statedOverrun;
         builder.grade = grade;
@@ -158,6 +158,11 @@ public final class Article {
         return statedOverrun;
     }
 
+    /** Whether nothing at all says how many pieces are wanted, which would drop the order from the plan unnoticed. */
+    boolean lacksQuantity() {
+        return !statesQuantity && statedMaximum.isEmpty() && forecasts.isEmpty();
+    }
+
     boolean statesTolerance() {
         return statedMaximum.isPresent() || statedOverrun.isPresent();
     }
@@ -186,7 +191,7 @@ public final class Article {
         private final String id;
         private Length width = Length.ZERO;
         private Length length = Length.ZERO;
-        private long quantity;
+        private OptionalLong quantity = OptionalLong.empty();
         private OptionalLong maxQuantity = OptionalLong.empty();
         private OptionalDouble overrun = OptionalDouble.empty();
         private Optional<String> grade = Optional.empty();
@@ -219,7 +224,7 @@ public final class Article {
          * @return this builder
          */
         public Builder quantity(long quantity) {
-            this.quantity = quantity;
+            this.quantity = OptionalLong.of(quantity);
             return this;
         }
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A unit in which lengths are written. */
+/** A unit in which lengths are written. Later versions may add units. */
 public enum LengthUnit {
     /** {@code mm}. */
     MILLIMETRE("mm", 1_000_000L),

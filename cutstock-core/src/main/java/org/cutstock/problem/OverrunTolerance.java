@@ -1,6 +1,9 @@
 package org.cutstock.problem;
 
-/** How much more than its quantity a customer takes of an article: the paper's T, less one. */
+/**
+ * How much more than its quantity a customer takes of an article: the paper's T, less one. It is asked only on the thread
+ * that builds the problem, and is not kept.
+ */
 @FunctionalInterface
 public interface OverrunTolerance {
     /**

@@ -93,6 +93,7 @@ final class Validation {
     private void checkArticle(Article article, Part part) {
         part.size("width", article.width());
         part.size("length", article.length());
+        part.require(!article.lacksQuantity(), "quantity", "", "Give the pieces to produce, or 0 for a filler.");
         boolean counted = part.pieces("quantity", article.quantity());
         article.statedOverrun().ifPresent(value -> part.amount("overrun", value));
         if (counted && part.pieces("maxQuantity", article.maxQuantity())) {
@@ -185,7 +186,8 @@ final class Validation {
         boolean require(boolean holds, String key, Object value, String remedy) {
             if (!holds) {
                 String text = value instanceof Length length ? length.toString(unit) : value.toString();
-                faults.add(Fault.of(path + key, text, name + ": " + key + " is " + text + ". " + remedy));
+                String shown = text.isEmpty() ? "missing" : text;
+                faults.add(Fault.of(path + key, text, name + ": " + key + " is " + shown + ". " + remedy));
             }
             return holds;
         }

@@ -35,6 +35,7 @@ import org.cutstock.schema.Stripes;
  *
  * <p>The rows are one for each article, then one for each roll that has a stock, both in the problem's order, then the
  * hours if they are limited. The columns are the schemas in the order given, then the articles' {@code n} and {@code o}.
+ * Later versions may put further rows and columns after these, for problems that use a new feature.
  */
 public final class CuttingProgramme {
     /** The paper's f: just enough to turn paper that would be wasted into overrun. */

@@ -135,7 +135,8 @@ public final class Result {
                         : "The plan is feasible.";
             case INFEASIBLE -> "No plan exists.";
             case NOT_FOUND ->
-                "No plan was found, though one may exist. Allow more time or work"
+                "No plan was found, though one may exist. "
+                        + (stopReason == StopReason.COMPLETED ? "Try another method" : "Allow more time or work")
                         + (obstacles.isEmpty() ? "." : ", or supply what the nearest plan lacks.");
         };
         return Stream.concat(Stream.of(headline), obstacles.stream().map(Obstacle::message))

@@ -1,6 +1,6 @@
 package org.cutstock.result;
 
-/** What a solve found and proved. */
+/** What a solve found and proved. These four cover every case, and no later version adds to them. */
 public enum Status {
     /** There is a plan, and the bound proves that none is better. */
     OPTIMAL,

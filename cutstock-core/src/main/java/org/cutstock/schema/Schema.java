@@ -73,7 +73,7 @@ public final class Schema {
         return stripes;
     }
 
-    /** {@return the grade of the articles} */
+    /** {@return the grade of board that is run; empty for articles that have none} */
     public Optional<String> grade() {
         return stripes.get(0).article().grade();
     }

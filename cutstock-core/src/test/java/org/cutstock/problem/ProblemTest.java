@@ -54,6 +54,16 @@ class ProblemTest {
     }
 
     @Test
+    void aForgottenQuantityIsAFaultAndNotAnOrderForNothing() {
+        Article.Builder lid = Article.builder("lid").size(mm(400), mm(500));
+        assertThatThrownBy(book(lid).overrun(article -> 0.1)::build)
+                .hasMessage("Article 'lid': quantity is missing. Give the pieces to produce, or 0 for a filler.");
+        assertThat(book(lid.maxQuantity(5), order("idle", 400, 500, 0)).build().articles())
+                .extracting(Article::quantity)
+                .containsExactly(0L, 0L);
+    }
+
+    @Test
     void aLongListOfFaultsIsCountedInTheMessageAndKeptWhole() {
         Problem.Builder book = book();
         IntStream.range(0, 25).forEach(i -> book.article(order("a" + i, 0, 1, 1).build()));

@@ -50,6 +50,13 @@ class ResultTest {
     }
 
     @Test
+    void moreTimeIsAdvisedOnlyWhereTheSolveWasCutShort() {
+        Result.Builder none = Result.builder(Status.NOT_FOUND);
+        assertThat(none.stopReason(StopReason.COMPLETED).build().summary()).endsWith("Try another method.");
+        assertThat(none.stopReason(StopReason.TIME_LIMIT).build().summary()).endsWith("Allow more time or work.");
+    }
+
+    @Test
     void shortagesAreRoundedUp() {
         assertThat(Obstacle.hours(problem, 1.231).message()).contains("1.24 hours short: 8 are available");
         assertThat(Obstacle.stock(

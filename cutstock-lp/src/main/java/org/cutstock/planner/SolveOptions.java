@@ -72,7 +72,8 @@ public final class SolveOptions {
         }
 
         /**
-         * Sets a plan to improve on. If it obeys the problem, the pins and the bans, the result is no worse; if not, it only suggests schemas. The LP method refuses one.
+         * Sets a plan to improve on. If it obeys the problem, the pins and the bans, the result is no worse; if not,
+         * it only suggests schemas. The LP method refuses one.
          *
          * @param startingPlan perhaps of an earlier version of the problem: articles are matched by id, rolls by width
          * @return this builder

@@ -45,6 +45,19 @@ public final class PlanJson {
     }
 
     /**
+     * Reads a file, and checks it as {@link #check(InputStream, Problem)} does.
+     *
+     * @param file the plan file
+     * @param problem the problem that it answers
+     * @return the plan and what is wrong with it
+     * @throws InvalidFileException if the file is malformed or holds no plan
+     * @throws IOException if it cannot be read
+     */
+    public static CheckedPlan check(Path file, Problem problem) throws IOException {
+        return new PlanReading(Bytes.of(file, JsonParsing.MEGABYTES), problem).check();
+    }
+
+    /**
      * Reads a stream, and checks both its plan and the figures that it states, to a millionth or to their last decimal if
      * they are rounded to two or more.
      *

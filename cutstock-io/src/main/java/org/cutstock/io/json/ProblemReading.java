@@ -104,7 +104,7 @@ final class ProblemReading {
                 .size(
                         keys.length("width", unit).orElse(Length.ZERO),
                         keys.length("length", unit).orElse(Length.ZERO));
-        keys.count("quantity").ifPresent(article::quantity);
+        article.quantity(keys.count("quantity").orElse(0L));
         keys.count("maxQuantity").ifPresent(article::maxQuantity);
         keys.text("grade").ifPresent(article::grade);
         keys.number("price").ifPresent(article::price);

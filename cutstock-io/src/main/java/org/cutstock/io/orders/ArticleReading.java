@@ -38,8 +38,8 @@ final class ArticleReading {
         Article.Builder builder = Article.builder(id.isEmpty() ? "row " + row.number() : id);
         List<Length> size = size(values, unit);
         builder.size(size.get(0), size.get(1));
-        read(OrderColumn.QUANTITY, (cell, heading) -> values.pieces(OrderColumn.QUANTITY, cell))
-                .ifPresent(builder::quantity);
+        builder.quantity(read(OrderColumn.QUANTITY, (cell, heading) -> values.pieces(OrderColumn.QUANTITY, cell))
+                .orElse(0L));
         readAny(OrderColumn.OVERRUN, (cell, heading) -> values.share(cell, heading.percent()))
                 .ifPresent(builder::overrun);
         readAny(OrderColumn.MAXIMUM, (cell, heading) -> values.pieces(OrderColumn.MAXIMUM, cell))

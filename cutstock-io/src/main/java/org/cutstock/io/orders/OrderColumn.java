@@ -14,7 +14,7 @@ public enum OrderColumn {
     QUANTITY,
     /** The share beyond the quantity that the customer takes, such as {@code 10%}. */
     OVERRUN,
-    /** The most pieces that the customer takes. It counts in place of an overrun in the same row. */
+    /** The article's {@code maxQuantity}. It counts in place of an overrun in the same row. */
     MAXIMUM,
     /** The board grade. */
     GRADE,

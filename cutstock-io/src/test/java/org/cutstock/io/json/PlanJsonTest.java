@@ -8,6 +8,8 @@ import static org.cutstock.io.Tools.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -27,6 +29,7 @@ import org.cutstock.result.Result;
 import org.cutstock.result.Status;
 import org.cutstock.result.StopReason;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -122,5 +125,12 @@ class PlanJsonTest {
         assertThat(PlanJson.check(stream(RIGHT.replace(right, wrong)), PROBLEM).violations())
                 .extracting(Violation::message)
                 .anyMatch(message -> message.contains(named));
+    }
+
+    @Test
+    void aFileIsCheckedAsAStreamIs(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("plan.json"), RIGHT);
+        assertThat(PlanJson.check(file, PROBLEM).violations()).isEmpty();
+        assertThat(PlanJson.check(file, PROBLEM).result()).isEqualTo(PlanJson.read(stream(RIGHT), PROBLEM));
     }
 }
