@@ -13,7 +13,7 @@
 
   <build>
     <plugins>
-      <!-- Other modules' tests use the books in org.cutstock.fixture. -->
+      <!-- Other modules' tests use the books in org.cutstock.fixture and the rules in org.cutstock.guard. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -24,7 +24,11 @@
             <configuration>
               <includes>
                 <include>org/cutstock/fixture/**</include>
+                <include>org/cutstock/guard/**</include>
               </includes>
+              <excludes>
+                <exclude>**/ListingTest*</exclude>
+              </excludes>
             </configuration>
           </execution>
         </executions>

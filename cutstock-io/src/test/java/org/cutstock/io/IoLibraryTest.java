@@ -1,0 +1,14 @@
+package org.cutstock.io;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cutstock.guard.LibraryContract;
+
+class IoLibraryTest extends LibraryContract {
+    @Override
+    protected List<String> layers() {
+        return Stream.of("", ".input", ".table", ".orders", ".json", ".model", ".report")
+                .map(name -> "org.cutstock.io" + name)
+                .toList();
+    }
+}
