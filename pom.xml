@@ -16,6 +16,7 @@
     <module>cutstock-io</module>
     <module>cutstock-ortools</module>
     <module>cutstock-cli</module>
+    <module>cutstock-examples</module>
     <module>cutstock-bench</module>
   </modules>
 
