@@ -1,7 +1,9 @@
 package org.cutstock.engine.anneal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.cutstock.engine.bound.Usage;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.effort.Meter;
@@ -12,89 +14,99 @@ import org.cutstock.engine.whole.Rounder;
 /**
  * One run of simulated annealing. It draws variables at random, takes the best stop on each one's edge if the cost of that
  * is below an exponential draw times the temperature, and rounds the few best points that it passed.
+ *
+ * <p>Patterns of more than two items far outnumber the others, so a free walk would fill its basis with them, and with it the
+ * inverse. They pay a toll, which rises while moves are slow and is lifted for the last stretch.
  */
-public final class Annealer {
-    private static final int MOVES_PER_CHUNK = 256;
+final class Annealer {
+    private static final int MOVES_PER_CHUNK = 128;
     private static final int ELITE = 6;
-    private static final int ROWS = 8;
-    private static final int RESTING = 6;
-    private static final int RECENT = 0;
+    private static final long STEPS_TO_ROUND_A_ROW = 5_000;
+
+    /** Of a hundred draws, so many are of a surplus, and so many more of a series that rests outside the basis. */
+    private static final int ROW_DRAWS = 8;
+
+    private static final int RESTING_DRAWS = 6;
+
+    /** The toll's range, in temperatures. */
+    private static final double LEAST_TOLL = 0.1;
+
+    private static final double MOST_TOLL = 30;
+    private static final double STEPS_OF_A_SLOW_MOVE = 250;
+    private static final double TOLL_LIFTED_AT = 0.95;
 
     private final Variables variables;
+    private final Optional<Consumer<List<Usage>>> onlooker;
     private final Walk walk;
     private final Dice dice;
     private final TreeMap<Double, Point> elite = new TreeMap<>();
-    private final int[] recent;
-    private int recentCount;
     private double eliteLimit = Double.POSITIVE_INFINITY;
-    private int pivots;
+    private long pivots;
 
-    /**
-     * How a run cools.
-     *
-     * @param hot the first temperature, as a cost
-     * @param cold the last
-     */
-    public record Cooling(double hot, double cold) {}
+    /** The first and the last temperature, as costs. */
+    record Cooling(double hot, double cold) {}
 
-    /**
-     * Where a run ended.
-     *
-     * @param usages its best point
-     * @param draft the best that rounding made of its best points
-     */
-    public record Outcome(List<Usage> usages, Draft draft) {}
-
-    private Annealer(Variables variables, long seed) {
+    /** Prepares a run. The onlooker is shown a point now and then. */
+    Annealer(Variables variables, Optional<Consumer<List<Usage>>> onlooker, long seed) {
         this.variables = variables;
+        this.onlooker = onlooker;
         walk = new Walk(variables);
         dice = new Dice(seed);
-        recent = new int[variables.rows * 20];
     }
 
     /** Anneals from lengths that meet every demand, until the meter runs out. */
-    public static Outcome run(Variables variables, List<Usage> start, Cooling cooling, long seed, Meter meter) {
-        Annealer annealer = new Annealer(variables, seed);
-        annealer.walk.load(Point.of(variables, start));
-        long rounding = 8_000L * ELITE * variables.rows;
-        annealer.cool(cooling, meter.share(Math.max(0.7, 1 - (double) rounding / meter.left())));
-        List<Usage> best = annealer.elite.firstEntry().getValue().usages(variables);
-        Draft draft = Rounder.round(variables.model, best, meter);
-        for (Point point :
-                annealer.elite.tailMap(annealer.elite.firstKey(), false).values()) {
-            if (meter.isOpen()) {
-                draft = draft.orBetter(Rounder.round(variables.model, point.usages(variables), meter));
-            }
+    Draft run(List<Usage> start, Cooling cooling, Meter meter) {
+        walk.load(Point.of(variables, start));
+        double rounding = (double) STEPS_TO_ROUND_A_ROW * ELITE * variables.rows;
+        cool(cooling, meter.share(Math.max(0.7, 1 - rounding / (meter.left() + 1))));
+        remember();
+        Draft draft = round(elite.firstEntry().getValue(), meter);
+        for (Point point : elite.tailMap(elite.firstKey(), false).values()) {
+            draft = meter.isOpen() ? draft.orBetter(round(point, meter)) : draft;
         }
-        return new Outcome(best, draft);
+        return draft;
+    }
+
+    private Draft round(Point point, Meter meter) {
+        return Rounder.round(variables.model, point.usages(variables), meter);
     }
 
     private void cool(Cooling cooling, Meter meter) {
         double fall = StrictMath.log(cooling.cold() / cooling.hot());
-        while (meter.spend(walk.takeSteps() + 200)) {
-            double temperature = cooling.hot() * StrictMath.exp(fall * meter.fraction());
+        double toll = 1;
+        long shownAt = 0;
+        long loadedAt = 0;
+        for (long steps = walk.takeSteps(); meter.spend(steps + 200); steps = walk.takeSteps()) {
+            double fraction = meter.fraction();
+            double temperature = cooling.hot() * StrictMath.exp(fall * fraction);
+            toll = Math.max(
+                    LEAST_TOLL,
+                    Math.min(MOST_TOLL, toll * (steps > MOVES_PER_CHUNK * STEPS_OF_A_SLOW_MOVE ? 1.01 : 0.99)));
+            walk.toll = fraction < TOLL_LIFTED_AT ? toll * temperature : 0;
             for (int move = 0; move < MOVES_PER_CHUNK; move++) {
                 step(temperature);
             }
             walk.burden.adapt();
-            if (pivots > 2000 + 20 * variables.rows) {
-                pivots = 0;
+            if (onlooker.isPresent() && 2 * (pivots - shownAt) > variables.rows) {
+                shownAt = pivots;
+                onlooker.get().accept(walk.basis.point().usages(variables));
+                meter.spend(100L * variables.rows);
+            }
+            if (pivots - loadedAt > 2000 + 20L * variables.rows) {
+                loadedAt = pivots;
                 walk.load(walk.basis.point());
             }
         }
-        remember();
     }
 
     private void step(double temperature) {
         Basis basis = walk.basis;
         int kind = dice.below(100);
         int variable;
-        if (kind < ROWS) {
+        if (kind < ROW_DRAWS) {
             variable = dice.below(variables.rows);
-        } else if (kind < ROWS + RESTING && basis.restingCount > 0) {
+        } else if (kind < ROW_DRAWS + RESTING_DRAWS && basis.restingCount > 0) {
             variable = basis.resting[dice.below(basis.restingCount)];
-        } else if (kind < ROWS + RESTING + RECENT && recentCount > 0) {
-            variable = recent[dice.below(Math.min(recentCount, recent.length))];
         } else {
             variable = variables.draws[dice.below(variables.draws.length)];
         }
@@ -103,13 +115,10 @@ public final class Annealer {
         }
         double change = walk.consider(variable, basis.rest(variable) != 0 && dice.below(2) == 0 ? -1 : 1);
         if (change <= 0 || change < temperature * dice.exponential()) {
-            if (change > 0 && walk.cost() < eliteLimit) {
+            if (walk.climbs() && walk.cost() < eliteLimit) {
                 remember();
             }
-            int stopped = walk.move();
-            if (change != 0 && stopped >= variables.rows) {
-                recent[recentCount++ % recent.length] = stopped;
-            }
+            walk.move();
             pivots++;
         }
     }

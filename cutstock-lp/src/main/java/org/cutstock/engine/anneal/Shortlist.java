@@ -2,8 +2,10 @@ package org.cutstock.engine.anneal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.Model;
@@ -14,7 +16,11 @@ import org.cutstock.engine.pricing.Pricer;
 import org.cutstock.engine.pricing.Query;
 
 /** Picks the patterns that the annealer may use: for each item, those that lose least under the relaxation's prices. */
-public final class Shortlist {
+final class Shortlist {
+    private static final int PER_ITEM = 50;
+    /** Shared out on top, so that a small book gets more for each item. */
+    private static final int FOR_ALL_ITEMS = 1000;
+
     /** Where rolls differ in more than their cost, the same stripes are also listed on this many wider ones. */
     private static final int OTHER_MOUNTS = 2;
 
@@ -27,19 +33,43 @@ public final class Shortlist {
         model = market.model();
     }
 
-    /** Lists about so many patterns for each item, the most promising first. */
-    public static List<List<Pattern>> of(Market market, int perItem, Crew crew, Meter meter) {
-        Shortlist list = new Shortlist(market);
+    /** Lists patterns for each item, the most promising first. Pairs have a share, and a market, of their own. */
+    static List<List<Pattern>> of(Market ofPairs, Market market, Crew crew, Meter meter) {
         Model model = market.model();
+        int perItem = PER_ITEM + FOR_ALL_ITEMS / model.wanted;
+        List<List<Pattern>> byItem = new Shortlist(ofPairs.inPairs()).best(perItem, crew, meter);
+        if (model.layout.articles() > 2) {
+            List<List<Pattern>> larger =
+                    new Shortlist(market).best(Math.min(perItem, 3000 / model.wanted + 5), crew, meter);
+            for (int i = 0; i < model.wanted; i++) {
+                byItem.set(i, interleaved(byItem.get(i), larger.get(i)));
+            }
+        }
+        for (int i = 0; i < model.wanted; i++) {
+            addSingles(market, i, byItem.get(i));
+        }
+        return byItem;
+    }
+
+    private static List<Pattern> interleaved(List<Pattern> first, List<Pattern> second) {
+        Set<Pattern> both = new LinkedHashSet<>();
+        for (int rank = 0; rank < Math.max(first.size(), second.size()); rank++) {
+            both.addAll(first.subList(Math.min(rank, first.size()), Math.min(rank + 1, first.size())));
+            both.addAll(second.subList(Math.min(rank, second.size()), Math.min(rank + 1, second.size())));
+        }
+        return new ArrayList<>(both);
+    }
+
+    private List<List<Pattern>> best(int perItem, Crew crew, Meter meter) {
         Query query = new Query(market.bySeries() ? (int) (perItem * 0.4) : perItem, false, 3000);
         for (Offer offer : new Pricer(model, crew).price(market, query, meter).list()) {
-            list.add(offer.pattern(), -offer.margin());
+            add(offer.pattern(), -offer.margin());
         }
         List<List<Pattern>> byItem = new ArrayList<>();
         for (int i = 0; i < model.wanted; i++) {
             byItem.add(new ArrayList<>());
         }
-        List<Map.Entry<Pattern, Double>> ranked = new ArrayList<>(list.losses.entrySet());
+        List<Map.Entry<Pattern, Double>> ranked = new ArrayList<>(losses.entrySet());
         ranked.sort(Map.Entry.comparingByValue());
         for (Map.Entry<Pattern, Double> entry : ranked) {
             for (int item : entry.getKey().items) {
@@ -48,10 +78,7 @@ public final class Shortlist {
                 }
             }
         }
-        for (int i = 0; i < model.wanted; i++) {
-            list.addSingles(i, byItem.get(i));
-        }
-        meter.spend(600L * ranked.size());
+        meter.spend(1000L * ranked.size());
         return byItem;
     }
 
@@ -77,7 +104,8 @@ public final class Shortlist {
     }
 
     /** An item on its own is the way out of any bad pairing, however the prices rank it. */
-    private void addSingles(int item, List<Pattern> patterns) {
+    private static void addSingles(Market market, int item, List<Pattern> patterns) {
+        Model model = market.model();
         int grade = model.items[item].grade;
         int stripes = 0;
         for (int mount = model.firstMount(grade); mount < model.firstMount(grade + 1); mount++) {

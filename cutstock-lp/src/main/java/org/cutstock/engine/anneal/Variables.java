@@ -17,7 +17,10 @@ import org.cutstock.engine.model.Pattern;
  * fixed cost is a series of the minimum length, so its first segment is free. A surplus earns its outlets' worth.
  * Immutable: nobody writes to the arrays.
  */
-public final class Variables {
+final class Variables {
+    /** The repetitions that rounding up adds to a series, on average. */
+    static final double ROUNDING = 0.5;
+
     final Model model;
     final int rows;
     final int count;
@@ -30,6 +33,9 @@ public final class Variables {
     final double[] entryValue;
 
     final double[] fixedCost;
+    /** How many items a pattern has beyond two. Only such patterns can make a basis dense. */
+    final int[] knots;
+
     final int[] firstSegment;
     final double[] segmentStart;
     final double[] segmentEnd;
@@ -43,7 +49,7 @@ public final class Variables {
     private int segments;
 
     /** Lays out a shortlist and the patterns of the solutions that walks will start from. */
-    public Variables(Model model, List<List<Pattern>> shortlist, List<Pattern> others) {
+    Variables(Model model, List<List<Pattern>> shortlist, List<Pattern> others) {
         this.model = model;
         rows = model.wanted + model.resources.length;
         shortlist.forEach(list -> list.forEach(this::number));
@@ -59,6 +65,7 @@ public final class Variables {
                                 .sum()];
         entryValue = new double[entryRow.length];
         fixedCost = new double[count];
+        knots = new int[count];
         firstSegment = new int[count + 1];
         segmentStart = new double
                 [2 * count
@@ -113,8 +120,9 @@ public final class Variables {
             addEntry(v, model.wanted + model.minutes, -pattern.pace);
         }
         double shortest = pattern.metres(pattern.minRepetitions);
-        // Rounding up will add about half a repetition.
-        fixedCost[v] = pattern.setupCost + pattern.costPerMetre * (shortest + pattern.metres(1) * 0.5);
+
+        fixedCost[v] = pattern.setupCost + pattern.costPerMetre * (shortest + pattern.metres(1) * ROUNDING);
+        knots[v] = Math.max(0, pattern.items.length - 2);
         addSegment(0, shortest, 0);
         addSegment(shortest, Double.POSITIVE_INFINITY, pattern.costPerMetre);
     }
@@ -132,15 +140,17 @@ public final class Variables {
 
     private int[] draws(List<List<Pattern>> shortlist, List<Pattern> others) {
         IntStream.Builder draws = IntStream.builder();
-        double bias = 3;
+
         for (List<Pattern> list : shortlist) {
             for (int rank = 0; rank < list.size(); rank++) {
-                for (int copies = (int) (1 + bias * 10 / (rank + 10)); copies > 0; copies--) {
+                for (int copies = 1 + 30 / (rank + 10); copies > 0; copies--) {
                     draws.add(variable(list.get(rank)));
                 }
             }
         }
         others.forEach(pattern -> draws.add(variable(pattern)));
+        // There may be no pattern at all.
+        draws.add(0);
         return draws.build().toArray();
     }
 

@@ -10,12 +10,16 @@ import org.cutstock.engine.model.Model;
  * corner: a series at the minimum length, an outlet full, a resource used up. One thread uses a walk.
  */
 final class Walk {
+
     private static final double NOISE = 1e-9;
     private static final int STEPS_PER_MOVE = 40;
     private static final int STEPS_PER_ENTRY = 7;
 
     final Basis basis;
     final Burden burden;
+
+    /** What each knot is charged, to keep the basis sparse. It steers the walk, and is no part of the cost. */
+    double toll;
 
     private final Variables variables;
     private final boolean burdened;
@@ -34,6 +38,11 @@ final class Walk {
     private final double[] cornerRise;
     private final int[] cornerOf;
     private int corners;
+
+    /** The knots in the series that start on the edge, and in those that vanish at its end. */
+    private int knotsTied;
+
+    private int knotsUndone;
 
     /** The best stop on the edge: how far, whose corner or end it is, and the change in the variables' own costs. */
     private double stopAt;
@@ -98,12 +107,16 @@ final class Walk {
         int endOf = Model.NONE;
         double slope = 0;
         double starting = 0;
+        knotsTied = 0;
         for (int k = 0; k < count; k++) {
             int p = moving[k];
             double value = basis.value[p];
             slope += rate[k] * variables.segmentSlope[basis.segment[p]];
             if (rate[k] > 0) {
-                starting += value == 0 ? variables.fixedCost[basis.member[p]] : 0;
+                if (value == 0) {
+                    starting += variables.fixedCost[basis.member[p]];
+                    knotsTied += variables.knots[basis.member[p]];
+                }
             } else if (value < -rate[k] * end && !isSlack(basis.member[p])) {
                 end = value / -rate[k];
                 endOf = p;
@@ -130,6 +143,7 @@ final class Walk {
     private double findCorners(double end) {
         corners = 0;
         double vanishing = 0;
+        knotsUndone = 0;
         for (int k = 0; k < movingCount; k++) {
             int p = moving[k];
             double value = basis.value[p];
@@ -148,7 +162,10 @@ final class Walk {
                             rate[k] * (variables.segmentSlope[s - 1] - variables.segmentSlope[s]),
                             p);
                 }
-                vanishing += last < Basis.ZERO ? variables.fixedCost[basis.member[p]] : 0;
+                if (last < Basis.ZERO) {
+                    vanishing += variables.fixedCost[basis.member[p]];
+                    knotsUndone += variables.knots[basis.member[p]];
+                }
             }
         }
         if (burdened) {
@@ -205,10 +222,9 @@ final class Walk {
             change += slope * (at - from) - (isEnd ? vanishing : 0);
             slope += isEnd ? 0 : cornerRise[k];
             from = at;
-            if (change - burdenNow < best
-                    && (isEnd || (at > 10 * Basis.ZERO && at < end - 10 * Basis.ZERO))
-                    && canPivotOn(of)) {
-                double total = burdened ? change + burdenAt(at) - burdenNow : change;
+            double steered = change + toll * (knotsTied - (isEnd ? knotsUndone : 0)) - burdenNow;
+            if (steered < best && (isEnd || (at > 10 * Basis.ZERO && at < end - 10 * Basis.ZERO)) && canPivotOn(of)) {
+                double total = burdened ? steered + burdenAt(at) : steered;
                 if (total < best) {
                     best = total;
                     stopAt = at;
@@ -240,8 +256,13 @@ final class Walk {
         steps += 2L * STEPS_PER_ENTRY * movingCount;
     }
 
-    /** Goes to the stop that was last considered. Returns the variable that came to rest. */
-    int move() {
+    /** Whether the stop that was last considered may cost more than the present point. */
+    boolean climbs() {
+        return burdened || stopCost > 0;
+    }
+
+    /** Goes to the stop that was last considered. */
+    void move() {
         if (burdened) {
             shiftBurden(0, stopAt);
         }
@@ -249,12 +270,10 @@ final class Walk {
             basis.set(moving[k], basis.value[moving[k]] + rate[k] * stopAt);
         }
         cost += stopCost;
-        int stopped = basis.member[stopOf];
         if (stopOf == own) {
-            basis.setRest(stopped, basis.value[own]);
+            basis.setRest(basis.member[own], basis.value[own]);
         } else {
             steps += STEPS_PER_MOVE + 3L * basis.pivot(basis.member[own], basis.value[own], stopOf);
         }
-        return stopped;
     }
 }

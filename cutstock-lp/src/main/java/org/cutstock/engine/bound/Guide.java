@@ -2,6 +2,10 @@ package org.cutstock.engine.bound;
 
 import java.util.BitSet;
 import java.util.List;
+import org.cutstock.engine.effort.Crew;
+import org.cutstock.engine.effort.Meter;
+import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tally;
 import org.cutstock.engine.pricing.Market;
 
 /**
@@ -22,6 +26,15 @@ public record Guide(Market market, List<Usage> solution, double estimate) {
                 .mapToDouble(mount -> market.model().mounts[mount].changeCost())
                 .sum();
         return new Guide(market, solution, relaxation.value() + changes);
+    }
+
+    /** The guide for the same mounts when no pattern has more than two items. */
+    public static Guide ofPairs(Guide guide, Crew crew, Meter meter) {
+        Model pairs = guide.market().model().inPairs();
+        Relaxation relaxation = Relaxation.suitedTo(pairs, guide.market().bySeries() ? Form.SERIES : Form.PROPER, crew);
+        relaxation.restrict(new Tally(pairs), guide.market().tariff().open());
+        relaxation.solve(meter, 1e-4);
+        return of(relaxation);
     }
 
     /** The metres that the solution runs on a mount. */

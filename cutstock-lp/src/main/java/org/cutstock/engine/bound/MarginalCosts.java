@@ -18,7 +18,7 @@ public final class MarginalCosts {
      * loss of such a schema comes on top. Empty if the meter runs out.
      */
     public static Map<String, Double> of(Relaxation solved, Pricer pricer, Meter meter) {
-        Market market = solved.provenMarket();
+        Market market = solved.dualMarket();
         Model model = market.model();
         BitSet cut = new BitSet();
         solved.solution().forEach(usage -> Arrays.stream(usage.pattern().items).forEach(cut::set));

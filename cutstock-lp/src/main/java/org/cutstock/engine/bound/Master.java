@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cutstock.engine.effort.Meter;
@@ -17,10 +18,12 @@ import org.cutstock.engine.model.Pattern;
 import org.cutstock.engine.model.Tally;
 import org.cutstock.engine.pricing.Offer;
 import org.cutstock.engine.pricing.Prices;
+import org.cutstock.engine.simplex.Multipliers;
 import org.cutstock.engine.simplex.Simplex;
+import org.cutstock.engine.simplex.Solver;
 
 /**
- * A relaxation over the columns found so far, in the simplex's numbers.
+ * A relaxation over the columns found so far, in the solver's numbers.
  *
  * <p>There is a row for each wanted item, one for each resource, and under {@link Form#SERIES} one more for the firm part
  * of each item that is worth making beyond it. Every column is divided by its length and every item's row is in lengths
@@ -39,7 +42,7 @@ final class Master {
     private final Model model;
     private final Form form;
     private final double weight;
-    private final Simplex simplex;
+    private final Solver solver;
     private final int[] firmRow;
     private final int[] firstOutlet;
     private final int firstColumn;
@@ -53,7 +56,8 @@ final class Master {
     private final List<Column> columns = new ArrayList<>();
     private final Set<Column> known = new HashSet<>();
 
-    Master(Model model, Form form, double weight) {
+    /** Makes an exact master or, given a guess at the prices, an approximate one. */
+    Master(Model model, Form form, double weight, Optional<Prices> guess) {
         this.model = model;
         this.form = form;
         this.weight = weight;
@@ -86,14 +90,36 @@ final class Master {
             penalty = Math.max(penalty, model.resources[r].penalty() * resourceScale[r]);
         }
         costScale = weight > 0 ? dearest * metreScale : penalty;
-        simplex = new Simplex(rows);
+        solver = guess.isPresent() ? startedAt(guess.get()) : new Simplex(rows);
         for (int r = 0; r < resourceScale.length; r++) {
             addUnit(model.wanted + r, 1, model.resources[r].penalty() * resourceScale[r]);
         }
         for (int i = 0; i < model.wanted; i++) {
             addItem(i, costScale + 2 * penalty, slowest);
         }
-        firstColumn = simplex.columns();
+        firstColumn = solver.columns();
+    }
+
+    private Multipliers startedAt(Prices guess) {
+        Multipliers multipliers = new Multipliers(rows);
+        for (int i = 0; i < model.wanted; i++) {
+            Item item = model.items[i];
+            double scale = item.metres / metreScale;
+            double dual = guess.piece[i] / (costScale * scale);
+            double small = 0.5 * item.width / model.mounts[model.firstMount(item.grade + 1) - 1].usable();
+            multipliers.describe(i, item.want * scale, dual, small);
+            if (firmRow[i] != Model.NONE) {
+                multipliers.describe(firmRow[i], item.demand * scale, 0, small);
+            }
+        }
+        for (int r = 0; r < resourceScale.length; r++) {
+            multipliers.describe(
+                    model.wanted + r,
+                    1 + model.resources[r].capacity() / resourceScale[r],
+                    guess.resource[r] * resourceScale[r] / costScale,
+                    1);
+        }
+        return multipliers;
     }
 
     private void addItem(int i, double dearestMetre, double pace) {
@@ -107,14 +133,14 @@ final class Master {
         if (firmRow[i] != Model.NONE) {
             addUnit(firmRow[i], 1, lastResort);
         }
-        firstOutlet[i] = simplex.columns();
+        firstOutlet[i] = solver.columns();
         for (double each : item.outletWorth) {
             addUnit(i, -1, -weight * each * metreScale / item.metres);
         }
     }
 
     private void addUnit(int row, double coefficient, double cost) {
-        simplex.add(cost / costScale, Double.POSITIVE_INFINITY, new int[] {row}, new double[] {coefficient}, 1);
+        solver.add(cost / costScale, Double.POSITIVE_INFINITY, new int[] {row}, new double[] {coefficient}, 1);
     }
 
     /** Sets the rows to what some series leave, and shuts the columns that have a closed mount or too many stripes. */
@@ -123,17 +149,17 @@ final class Master {
             Item item = model.items[i];
             double scale = item.metres / metreScale;
             long from = Math.max(item.demand, fixed.made(i));
-            simplex.setRhs(i, (from - fixed.made(i)) * scale);
+            solver.setRhs(i, (from - fixed.made(i)) * scale);
             if (firmRow[i] != Model.NONE) {
-                simplex.setRhs(firmRow[i], (from - fixed.made(i)) * scale);
+                solver.setRhs(firmRow[i], (from - fixed.made(i)) * scale);
             }
             for (int k = 0; k < item.outletEnds.length; k++) {
-                simplex.setUpper(firstOutlet[i] + k, Math.max(0, item.outletEnds[k] - from) * scale);
+                solver.setUpper(firstOutlet[i] + k, Math.max(0, item.outletEnds[k] - from) * scale);
                 from = Math.max(from, item.outletEnds[k]);
             }
         }
         for (int r = 0; r < resourceScale.length; r++) {
-            simplex.setRhs(model.wanted + r, (fixed.used(r) - model.resources[r].capacity()) / resourceScale[r]);
+            solver.setRhs(model.wanted + r, (fixed.used(r) - model.resources[r].capacity()) / resourceScale[r]);
         }
         for (int j = 0, count = columns.size(); j < count; j++) {
             Column column = columns.get(j);
@@ -143,8 +169,8 @@ final class Master {
                 proper &= pattern.counts[k] <= stripeCaps[pattern.items[k]];
             }
             boolean allowed = proper && open.get(pattern.mount);
-            simplex.setUpper(firstColumn + j, allowed ? Double.POSITIVE_INFINITY : 0);
-            if (!allowed && simplex.isBasic(firstColumn + j)) {
+            solver.setUpper(firstColumn + j, allowed ? Double.POSITIVE_INFINITY : 0);
+            if (!allowed && solver.uses(firstColumn + j)) {
                 addStandIn(column, open, stripeCaps);
             }
         }
@@ -196,7 +222,7 @@ final class Master {
             at[size] = model.wanted + model.minutes;
             values[size++] = -(pattern.pace + setups * model.setupMinutes) * metreScale / resourceScale[model.minutes];
         }
-        simplex.add(
+        solver.add(
                 weight * (pattern.costPerMetre + setups * pattern.setupCost) * metreScale / costScale,
                 Double.POSITIVE_INFINITY,
                 at,
@@ -208,12 +234,12 @@ final class Master {
 
     /** Adds an offer, and says whether it is new and improves on the last solution. */
     boolean add(Offer offer) {
-        return add(offer.pattern(), offer.metres()) && simplex.reducedCost(simplex.columns() - 1) < -1e-9;
+        return add(offer.pattern(), offer.metres()) && solver.reducedCost(solver.columns() - 1) < -1e-9;
     }
 
     boolean solve(Meter meter) {
         meter.spend(20L * columns.size());
-        return simplex.solve(meter);
+        return solver.solve(meter);
     }
 
     /** Drops the least promising columns once there are so many that they slow every pivot. */
@@ -222,17 +248,17 @@ final class Master {
         if (columns.size() <= 2 * keep) {
             return;
         }
-        double[] reduced = IntStream.range(firstColumn, simplex.columns())
-                .mapToDouble(simplex::reducedCost)
+        double[] reduced = IntStream.range(firstColumn, solver.columns())
+                .mapToDouble(solver::reducedCost)
                 .toArray();
         double[] sorted = Arrays.stream(reduced).map(Math::abs).sorted().toArray();
-        boolean[] kept = new boolean[simplex.columns()];
+        boolean[] kept = new boolean[solver.columns()];
         Arrays.fill(kept, 0, firstColumn, true);
         List<Column> before = List.copyOf(columns);
         columns.clear();
         for (int j = reduced.length - 1, left = keep; j >= 0; j--) {
             kept[firstColumn + j] =
-                    simplex.isBasic(firstColumn + j) || (Math.abs(reduced[j]) <= sorted[keep] && left-- > 0);
+                    solver.uses(firstColumn + j) || (Math.abs(reduced[j]) <= sorted[keep] && left-- > 0);
         }
         for (int j = 0; j < reduced.length; j++) {
             if (kept[firstColumn + j]) {
@@ -241,22 +267,22 @@ final class Master {
                 known.remove(before.get(j));
             }
         }
-        simplex.retain(kept);
+        solver.retain(kept);
     }
 
     double value() {
-        return simplex.objective() * costScale;
+        return solver.objective() * costScale;
     }
 
     Prices duals() {
         Prices prices = new Prices(model);
         for (int i = 0; i < model.wanted; i++) {
             double scale = costScale * model.items[i].metres / metreScale;
-            prices.piece[i] = simplex.dual(i) * scale;
-            prices.firm[i] = firmRow[i] == Model.NONE ? 0 : simplex.dual(firmRow[i]) * scale;
+            prices.piece[i] = solver.dual(i) * scale;
+            prices.firm[i] = firmRow[i] == Model.NONE ? 0 : solver.dual(firmRow[i]) * scale;
         }
         for (int r = 0; r < resourceScale.length; r++) {
-            prices.resource[r] = simplex.dual(model.wanted + r) * costScale / resourceScale[r];
+            prices.resource[r] = solver.dual(model.wanted + r) * costScale / resourceScale[r];
         }
         return prices;
     }
@@ -264,8 +290,8 @@ final class Master {
     List<Usage> solution() {
         Map<Pattern, Double> metres = new LinkedHashMap<>();
         for (int j = 0; j < columns.size(); j++) {
-            if (simplex.value(firstColumn + j) > 1e-7) {
-                metres.merge(columns.get(j).pattern(), simplex.value(firstColumn + j) * metreScale, Double::sum);
+            if (solver.value(firstColumn + j) > 1e-7) {
+                metres.merge(columns.get(j).pattern(), solver.value(firstColumn + j) * metreScale, Double::sum);
             }
         }
         List<Usage> solution = new ArrayList<>();
@@ -275,6 +301,6 @@ final class Master {
 
     /** Whether the last solution overdraws a resource. */
     boolean overdraws() {
-        return IntStream.range(0, resourceScale.length).anyMatch(r -> simplex.value(rows + r) > 1e-7);
+        return IntStream.range(0, resourceScale.length).anyMatch(r -> solver.value(rows + r) > 1e-7);
     }
 }

@@ -3,12 +3,12 @@ package org.cutstock.engine.bound;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.Item;
 import org.cutstock.engine.model.Model;
-import org.cutstock.engine.model.Pattern;
 import org.cutstock.engine.model.Tally;
 import org.cutstock.engine.pricing.Market;
 import org.cutstock.engine.pricing.Offer;
@@ -32,35 +32,47 @@ import org.slf4j.LoggerFactory;
 public final class Relaxation {
     private static final Logger LOG = LoggerFactory.getLogger(Relaxation.class);
 
+    private static final int MOST_ITEMS_FOR_SIMPLEX = 300;
     private static final long FIRST_NODES = 300;
     private static final double SMOOTHING = 0.6;
 
     private final Model model;
     private final Form form;
     private final double weight;
+    private final boolean exact;
     private final Master master;
     private final Pricer pricer;
     private final int[] stripeCaps;
+    private final Prices byArea;
     private Tally fixed;
     private BitSet open = new BitSet();
     private Prices smoothed;
     private Prices proof;
     private double bound;
     private boolean started;
+    private boolean near;
 
     /** Sets up a relaxation of the least cost. */
     public Relaxation(Model model, Form form, Crew crew) {
-        this(model, form, 1, crew);
+        this(model, form, 1, true, crew);
     }
 
-    private Relaxation(Model model, Form form, double weight, Crew crew) {
+    /** Sets up the quicker kind of relaxation. On a large model its bound is as sure, but its solution only nearly one. */
+    public static Relaxation suitedTo(Model model, Form form, Crew crew) {
+        return new Relaxation(model, form, 1, model.wanted <= MOST_ITEMS_FOR_SIMPLEX || model.hasOneLength(), crew);
+    }
+
+    private Relaxation(Model model, Form form, double weight, boolean exact, Crew crew) {
+        this.exact = exact;
         this.model = model;
         this.form = form;
         this.weight = weight;
-        master = new Master(model, form, weight);
+
         pricer = new Pricer(model, crew);
         stripeCaps = new int[model.wanted];
-        smoothed = pricesByArea();
+        byArea = weight > 0 ? Prices.byArea(model) : new Prices(model);
+        smoothed = firstGuess();
+        master = new Master(model, form, weight, exact ? Optional.empty() : Optional.of(smoothed));
         proof = new Prices(model);
         fixed = new Tally(model);
         open.set(0, model.mounts.length);
@@ -74,7 +86,7 @@ public final class Relaxation {
                         .mapToDouble(resource -> resource.penalty() * (resource.capacity() + 1))
                         .max()
                         .orElseThrow();
-        Relaxation shortage = new Relaxation(model, form, 0, crew);
+        Relaxation shortage = new Relaxation(model, form, 0, true, crew);
         shortage.solve(meter, 1e-6, value -> value > noise);
         return shortage.bound > noise;
     }
@@ -90,6 +102,7 @@ public final class Relaxation {
         master.restrict(fixed, open, stripeCaps);
         proof = new Prices(model);
         bound = dualValue(proof);
+        prove(byArea);
     }
 
     /** Adds patterns that are likely to be of use, in the linear forms. */
@@ -108,42 +121,41 @@ public final class Relaxation {
     /** Solves, but stops early once the bound is enough for the caller. */
     public boolean solve(Meter meter, double tolerance, DoublePredicate isEnough) {
         long nodes = FIRST_NODES;
-        double smoothing = SMOOTHING;
+        long allowance = meter.left();
+        double smoothing = exact && !started ? SMOOTHING : 0;
+        boolean varied = false;
+        boolean mayVary = !started && pricer.gainsFromVariety();
         if (!started) {
             started = true;
             addSingles();
-            price(smoothed, nodes, meter);
-        } else {
-            smoothing = 0;
+            price(new Query(1, true, nodes), meter);
         }
-        for (int round = 1; ; round++) {
-            if (!master.solve(meter)) {
-                return false;
-            }
+        double before = Double.POSITIVE_INFINITY;
+        for (int round = 1; master.solve(meter); round++) {
             double value = value();
-            double slack = tolerance * Math.abs(master.value());
-            if (LOG.isTraceEnabled()) {
-                LOG.trace(
-                        "{} round {}: value {}, bound {}, nodes {}, steps {}",
-                        form,
-                        round,
-                        value,
-                        bound,
-                        nodes,
-                        meter.spent());
-            }
+            double scale = Math.abs(master.value());
+            LOG.trace("{} round {}: value {}, bound {}, nodes {}", form, round, value, bound, nodes);
+            near = Math.abs(before - value) < 2e-4 * scale;
+            // A varied round proves nothing, so once the value settles they take turns with the others.
+            varied = mayVary && Math.abs(before - value) > 2e-6 * scale && !(near && varied);
+            before = value;
             master.prune(3);
             Prices duals = master.duals();
             while (true) {
-                if (value - bound <= slack || isEnough.test(bound)) {
+                if (Math.abs(value - bound) <= tolerance * scale || (exact && value <= bound) || isEnough.test(bound)) {
                     return true;
                 }
                 smoothed.approach(duals, 1 - smoothing);
-                Round outcome = price(smoothed, nodes, meter);
-                if (!outcome.exhaustive() && (outcome.added() * 10 < model.wanted || round % 4 == 0)) {
+                long spent = meter.spent();
+                Round outcome = price(new Query(1, true, nodes, varied), meter);
+                if (near && !outcome.exhaustive() && meter.spent() - spent > allowance / 16) {
+                    // The value has settled, and a proof of it would take more than is left.
+                    return false;
+                }
+                if (!outcome.exhaustive() && (outcome.added() * 10 < model.wanted || (near && !varied))) {
                     nodes = Math.min(Meter.UNLIMITED, 3 * nodes);
                 }
-                if (outcome.added() > 0) {
+                if (outcome.added() > 0 || !exact) {
                     break;
                 }
                 if (smoothing == 0 && outcome.exhaustive()) {
@@ -152,28 +164,59 @@ public final class Relaxation {
                 if (!meter.isOpen()) {
                     return false;
                 }
+                varied = false;
                 smoothing = smoothing > 0.2 ? smoothing / 2 : 0;
             }
         }
+        return false;
     }
 
     private record Round(int added, boolean exhaustive) {}
 
-    private Round price(Prices prices, long nodes, Meter meter) {
-        Market market = market(prices);
-        Offers offers = pricer.price(market, new Query(1, true, nodes), meter);
-        Prices feasible = prices.scaled(model, 1 / offers.ratio());
+    private Round price(Query query, Meter meter) {
+        Offers offers = pricer.price(market(smoothed), query, meter);
+        prove(smoothed, offers);
+        int added = 0;
+        for (Offer offer : offers.list()) {
+            added += master.add(offer) ? 1 : 0;
+        }
+        meter.spend(1000L * offers.list().size() + 100L * model.wanted);
+        return new Round(added, offers.exhaustive());
+    }
+
+    /**
+     * Makes the most of an unfinished solve. A few prices that are too high spoil its bound, so this lowers whichever make a
+     * series pay, again and again, until hardly any does.
+     */
+    public void salvage(Meter meter) {
+        Market market = market();
+        for (int pass = 0;
+                meter.isOpen() && dualValue(market.prices()) - bound > 5e-4 * Math.abs(master.value());
+                pass++) {
+            Offers offers = pricer.price(
+                    market,
+                    new Query(
+                            1, true, FIRST_NODES << Math.min(20, pass / 2), pass % 2 == 0 && pricer.gainsFromVariety()),
+                    meter);
+            prove(market.prices(), offers);
+            offers.list().forEach(market::deflate);
+            meter.spend(200L * offers.list().size() + 100L * model.wanted);
+        }
+    }
+
+    private void prove(Prices prices, Offers offers) {
+        if (offers.isProof()) {
+            prove(prices.scaled(model, item -> 1 / offers.ratio()));
+            prove(prices.scaled(model, item -> 1 - offers.discounts().getOrDefault(item, 0.0)));
+        }
+    }
+
+    private void prove(Prices feasible) {
         double value = dualValue(feasible);
         if (value > bound) {
             bound = value;
             proof = feasible;
         }
-        int added = 0;
-        for (Offer offer : offers.list()) {
-            added += master.add(offer) ? 1 : 0;
-        }
-        meter.spend(400L * offers.list().size() + 50L * model.wanted);
-        return new Round(added, offers.exhaustive());
     }
 
     /** Makes the market for some prices, first taking the price off any item that can be cut for nothing. */
@@ -205,21 +248,13 @@ public final class Relaxation {
         return value;
     }
 
-    /** Prices at which a full roll with no side trim a little more than pays for itself. */
-    private Prices pricesByArea() {
-        Prices prices = new Prices(model);
+    /** Prices at which a full roll with no side trim a little more than pays for itself and its set-up. */
+    private Prices firstGuess() {
+        Prices prices = Prices.byArea(model);
         for (int i = 0; i < model.wanted; i++) {
             Item item = model.items[i];
-            double least = Double.POSITIVE_INFINITY;
-            for (int m = model.firstMount(item.grade); m < model.firstMount(item.grade + 1); m++) {
-                if (model.mostStripes(i, m) > 0) {
-                    Pattern alone = model.single(m, i, 1);
-                    double share = (double) item.width / model.mounts[m].usable();
-                    double setup = form == Form.SERIES ? 0.7 * alone.setupCost / item.want : 0;
-                    least = Math.min(least, share * alone.costPerMetre * item.metres + setup);
-                }
-            }
-            prices.piece[i] = weight * least * 1.01;
+            double setup = form == Form.SERIES ? 0.7 * model.setupCost(model.firstMount(item.grade)) / item.want : 0;
+            prices.piece[i] = weight * 1.01 * (prices.piece[i] + setup);
         }
         return prices;
     }
@@ -247,21 +282,19 @@ public final class Relaxation {
         return market(proof);
     }
 
-    /** Starts the relaxation by series from this linear one's prices. */
-    public Relaxation toSeries(Crew crew) {
-        Relaxation series = new Relaxation(model, Form.SERIES, crew);
-        for (int i = 0; i < model.wanted; i++) {
-            double setup = model.setupCost(model.firstMount(model.items[i].grade)) / model.items[i].want;
-            double w = 0.5;
-            series.smoothed.piece[i] = (1 - w) * series.smoothed.piece[i] + w * (smoothed.piece[i] + 0.3 * setup);
-        }
-        System.arraycopy(smoothed.resource, 0, series.smoothed.resource, 0, model.resources.length);
-        return series;
-    }
-
     /** The cost of the last solution with the fixed series, penalties included. */
     public double value() {
         return master.value() + weight * fixed.cost();
+    }
+
+    /** Whether the last round changed the value little, so that the duals are of use even without a proof. */
+    public boolean isNear() {
+        return near;
+    }
+
+    /** The market under the last solution's duals. */
+    Market dualMarket() {
+        return market(master.duals());
     }
 
     /** The last solution. */
@@ -276,6 +309,6 @@ public final class Relaxation {
 
     /** The market under the latest prices, which are the best guide to good series. */
     public Market market() {
-        return market(smoothed.scaled(model, 1));
+        return market(smoothed.scaled(model, item -> 1));
     }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.cutstock.engine.bound.Completion;
 import org.cutstock.engine.bound.Form;
 import org.cutstock.engine.bound.Guide;
@@ -57,10 +56,7 @@ public final class Dive {
         this.best = best;
         model = guide.market().model();
         completion = new Completion(model);
-        open = new BitSet();
-        IntStream.range(0, model.mounts.length)
-                .filter(guide.market().tariff()::isOpen)
-                .forEach(open::set);
+        open = guide.market().tariff().open();
         relaxation = new Relaxation(model, Form.PROPER, Crew.ALONE);
         relaxation.suggest(guide.solution());
         dice = new Dice(seed);

@@ -80,12 +80,35 @@ public final class Model {
         this.tokenCost = tokenCost;
         firstMount = new int[grades + 1];
         for (int m = 0; m < this.mounts.length; m++) {
-            firstMount[this.mounts[m].grade() + 1] = m + 1;
+            Arrays.fill(firstMount, this.mounts[m].grade() + 1, grades + 1, m + 1);
         }
         for (int i = 0; i < this.items.length; i++) {
             itemsById.put(this.items[i].article.id(), i);
         }
         banned.forEach(schema -> pattern(schema).ifPresent(this.banned::add));
+    }
+
+    private Model(Model other, Layout layout) {
+        items = other.items;
+        wanted = other.wanted;
+        mounts = other.mounts;
+        resources = other.resources;
+        minutes = other.minutes;
+        grades = other.grades;
+        this.layout = layout;
+        minLength = other.minLength;
+        setupMetres = other.setupMetres;
+        setupMinutes = other.setupMinutes;
+        costPerMinute = other.costPerMinute;
+        tokenCost = other.tokenCost;
+        firstMount = other.firstMount;
+        itemsById.putAll(other.itemsById);
+        banned.addAll(other.banned);
+    }
+
+    /** The same model with at most two items in a pattern. Its patterns serve this one too. */
+    public Model inPairs() {
+        return new Model(this, new Layout(layout.conveyors(), layout.stripes(), Math.min(2, layout.articles())));
     }
 
     /** The first of a grade's mounts. Those of the next grade follow its last. */

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.Item;
@@ -98,7 +100,11 @@ final class Knapsack {
                     ending.margin(),
                     bundles.get(ending.bundle()).item()));
         }
-        return new Offers(offers, ratio + Pricer.NOISE, true);
+        Map<Integer, Double> discounts = new HashMap<>();
+        for (Bundle bundle : bundles) {
+            discounts.put(bundle.item(), 1 - 1 / (ratio + Pricer.NOISE));
+        }
+        return new Offers(offers, ratio + Pricer.NOISE, discounts, true);
     }
 
     private int room(int mount) {

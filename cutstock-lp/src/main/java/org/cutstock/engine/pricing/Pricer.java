@@ -32,6 +32,7 @@ public final class Pricer {
     private final Model model;
     private final Crew crew;
     private final Optional<Knapsack> knapsack;
+    private final Twins twins;
     private final List<Anchor> linearAnchors = new ArrayList<>();
     private @Nullable List<Anchor> seriesAnchors;
 
@@ -40,6 +41,7 @@ public final class Pricer {
         this.model = model;
         this.crew = crew;
         knapsack = Knapsack.of(model);
+        twins = new Twins(model);
         for (int i = 0; i < model.wanted; i++) {
             linearAnchors.add(new Anchor(i, model.items[i].grade, 1, model.mostStripes(i), 1));
         }
@@ -48,6 +50,11 @@ public final class Pricer {
     /** Whether pricing by series is affordable: it takes a search for each stripe count of each item. */
     public static boolean canPriceSeries(Model model) {
         return IntStream.range(0, model.wanted).mapToLong(model::mostStripes).sum() <= 100_000;
+    }
+
+    /** Whether there are so many items that a {@linkplain Query#varied() varied} search finds more of use. */
+    public boolean gainsFromVariety() {
+        return knapsack.isEmpty() && model.wanted > 40;
     }
 
     /** Prices every series. No item with a price may fit a mount on which a series costs nothing. */
@@ -76,12 +83,13 @@ public final class Pricer {
     /** The least that a piece of an item adds to the cost of a linear plan, beyond its own price. */
     public double surcharge(Market market, int i, Meter meter) {
         Item item = model.items[i];
-        Ranking ranking = new Ranking(market, item.grade, 1);
+        Ranking ranking = new Ranking(market, item.grade, 1, Optional.of(twins));
         double least = Double.POSITIVE_INFINITY;
         for (int count = model.mostStripes(i); count >= 1; count = count * 7 / 8) {
             Anchor anchor = new Anchor(i, item.grade, count, count, 1);
-            for (Offer offer : new StripeSearch(market, ranking, new Query(1, false, 2000), anchor, meter)
-                    .run(0)
+            for (Offer offer : new StripeSearch(
+                            market, ranking, new Query(1, false, 2000), anchor, new boolean[model.wanted], meter)
+                    .run()
                     .list()) {
                 least = Math.min(least, Math.max(0, -offer.margin()) * item.metres / count);
             }
@@ -93,13 +101,13 @@ public final class Pricer {
     private Offers search(Market market, Query query, List<Anchor> anchors, Meter meter) {
         List<Offers> found = new ArrayList<>();
         Map<Integer, Ranking> rankings = new HashMap<>();
+        boolean[] taken = new boolean[model.wanted];
         for (Anchor whole : anchors) {
             if (query.onlyPaying() && !market.pays(whole.item())) {
                 continue;
             }
             if (!meter.isOpen()) {
-                found.add(new Offers(List.of(), Double.POSITIVE_INFINITY, false));
-                break;
+                return Offers.join(found).unproved();
             }
             Anchor anchor = new Anchor(
                     whole.item(),
@@ -109,13 +117,23 @@ public final class Pricer {
                     whole.metres());
             Ranking ranking = rankings.get(anchor.grade());
             if (ranking == null || !ranking.serves(anchor)) {
-                ranking = new Ranking(market, anchor.grade(), anchor.metres());
+                ranking = new Ranking(
+                        market,
+                        anchor.grade(),
+                        anchor.metres(),
+                        query.offers() == 1 && !query.varied() ? Optional.of(twins) : Optional.empty());
                 rankings.put(anchor.grade(), ranking);
                 meter.spend(ranking.steps());
             }
-            found.add(new StripeSearch(market, ranking, query, anchor, meter).run(0));
+            Offers offers = new StripeSearch(market, ranking, query, anchor, taken, meter).run();
+            found.add(offers);
+            for (Offer offer : query.varied() ? offers.list() : List.<Offer>of()) {
+                for (int item : offer.pattern().items) {
+                    taken[item] |= item != anchor.item();
+                }
+            }
         }
-        return Offers.join(found);
+        return query.varied() ? Offers.join(found).unproved() : Offers.join(found);
     }
 
     private List<Anchor> seriesAnchors() {

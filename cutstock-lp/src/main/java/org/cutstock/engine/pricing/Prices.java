@@ -1,6 +1,9 @@
 package org.cutstock.engine.pricing;
 
+import java.util.function.IntToDoubleFunction;
+import org.cutstock.engine.model.Item;
 import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Mount;
 
 /**
  * A price on each piece and on each unit of a resource: a point in the dual of a relaxation. None is negative.
@@ -20,6 +23,23 @@ public final class Prices {
         resource = new double[model.resources.length];
     }
 
+    /** Prices each piece at its share of the width of its cheapest roll. No series can pay under these. */
+    public static Prices byArea(Model model) {
+        Prices prices = new Prices(model);
+        for (int i = 0; i < model.wanted; i++) {
+            Item item = model.items[i];
+            prices.piece[i] = Double.POSITIVE_INFINITY;
+            for (int m = model.firstMount(item.grade); m < model.firstMount(item.grade + 1); m++) {
+                Mount mount = model.mounts[m];
+                if (mount.usable() >= item.width) {
+                    double perMetre = mount.costPerMetre() + item.pace * model.costPerMinute;
+                    prices.piece[i] = Math.min(prices.piece[i], perMetre * item.metres * item.width / mount.usable());
+                }
+            }
+        }
+        return prices;
+    }
+
     /** Moves these prices a share of the way to others. */
     public void approach(Prices target, double share) {
         approach(firm, target.firm, share);
@@ -33,10 +53,11 @@ public final class Prices {
         }
     }
 
-    /** A copy in which the items' prices are multiplied by a factor. */
-    public Prices scaled(Model model, double factor) {
+    /** A copy in which each item's prices are multiplied by its factor. */
+    public Prices scaled(Model model, IntToDoubleFunction factors) {
         Prices scaled = new Prices(model);
         for (int i = 0; i < piece.length; i++) {
+            double factor = factors.applyAsDouble(i);
             scaled.firm[i] = factor * firm[i];
             scaled.piece[i] = factor * piece[i];
         }

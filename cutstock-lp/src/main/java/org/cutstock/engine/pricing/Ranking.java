@@ -1,8 +1,10 @@
 package org.cutstock.engine.pricing;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.cutstock.engine.model.Model;
 
 /**
@@ -42,16 +44,19 @@ final class Ranking {
     private final double longest;
     private final Map<Long, Integer> firstOfLength = new HashMap<>();
 
-    Ranking(Market market, int grade, double metres) {
+    /** Ranks for series from some length on. Given the twins, it leaves out those that the very best schema does not need. */
+    Ranking(Market market, int grade, double metres, Optional<Twins> twins) {
         Model model = market.model();
         this.grade = grade;
         longest = metres * SPAN;
+        BitSet needless = twins.map(all -> all.needless(market, grade, metres, metres * SPAN))
+                .orElseGet(BitSet::new);
         double[] rate = new double[model.wanted];
         long[] keys = new long[model.wanted];
         int count = 0;
         for (int i = 0; i < model.wanted; i++) {
-            if (model.items[i].grade == grade && market.pays(i)) {
-                rate[i] = market.earnings(i, metres / model.items[i].metres) / metres;
+            if (model.items[i].grade == grade && market.pays(i) && !needless.get(i)) {
+                rate[i] = market.rate(i, metres);
                 // Positive doubles sort as their bits do. The low bits give way to the item's number.
                 keys[count++] = (Double.doubleToLongBits(rate[i] / model.items[i].width) & -1L << 16) | i;
             }

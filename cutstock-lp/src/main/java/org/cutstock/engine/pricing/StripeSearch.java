@@ -2,6 +2,7 @@ package org.cutstock.engine.pricing;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.Item;
@@ -14,9 +15,12 @@ import org.cutstock.engine.model.Model;
  *
  * <p>Items are tried in the order of their {@link Ranking}. A branch is cut when filling the rest of any roll at the
  * next item's density, or the rest of the stripes with the best stripe, could not beat the offers already held. A search
- * that runs out of nodes keeps the highest bound that it left unexplored, so its ratio is still a proof.
+ * that runs out of nodes settles for less: it looks only for wider and wider margins, and what it then proves is that
+ * none is wider. If it must stop altogether it keeps the highest bound that it left unexplored.
  */
 final class StripeSearch {
+    private static final double FIRST_LENIENCY = 5e-4;
+
     private final Market market;
     private final Model model;
     private final Layout layout;
@@ -39,14 +43,20 @@ final class StripeSearch {
 
     private final long[] conveyorLength;
     private final PriorityQueue<Offer> held = new PriorityQueue<>(Comparator.comparingDouble(Offer::margin));
+    /** By item: whether it is to be passed over. */
+    private final boolean[] taken;
+
     private final Meter meter;
+    private double leastCost;
+    private double leniency;
     private double threshold;
     private double highest = Double.NEGATIVE_INFINITY;
     private long nodesLeft;
     private int unpaidNodes;
     private boolean exhaustive = true;
 
-    StripeSearch(Market market, Ranking ranking, Query query, Anchor anchor, Meter meter) {
+    StripeSearch(Market market, Ranking ranking, Query query, Anchor anchor, boolean[] taken, Meter meter) {
+        this.taken = taken;
         this.market = market;
         this.ranking = ranking;
         this.query = query;
@@ -72,10 +82,9 @@ final class StripeSearch {
         }
     }
 
-    /** Searches among the items from a position on. */
-    Offers run(int from) {
+    Offers run() {
         Item item = model.items[anchor.item()];
-        double leastCost = leastPositiveCost(item.pace);
+        leastCost = leastPositiveCost(item.pace);
         threshold = query.onlyPaying()
                 ? Pricer.NOISE * (leastCost < Double.POSITIVE_INFINITY ? leastCost : 0)
                 : Double.NEGATIVE_INFINITY;
@@ -88,11 +97,16 @@ final class StripeSearch {
             counts[0] = count;
             double earned =
                     anchor.item() < model.wanted ? market.earnings(anchor.item(), count * metres / item.metres) : 0;
-            visit(from, 1, 1, count, count * item.width, 0, earned, item.pace);
+            visit(0, 1, 1, count, count * item.width, 0, earned, item.pace);
         }
         meter.spend(Pricer.STEPS_PER_NODE * unpaidNodes);
         double ratio = highest > floor ? 1 + highest / leastCost : 1;
-        return new Offers(List.copyOf(held), ratio + Pricer.NOISE, exhaustive);
+        Map<Integer, Double> discount = Map.of();
+        if (query.onlyPaying()) {
+            double earned = market.earnings(anchor.item(), anchor.fewest() * metres / item.metres);
+            discount = Map.of(anchor.item(), Math.min(1, Math.max(highest, floor) / earned + Pricer.NOISE));
+        }
+        return new Offers(List.copyOf(held), ratio + Pricer.NOISE, discount, exhaustive);
     }
 
     /** A series that costs nothing earns nothing, as the caller of the pricer ensures, so it has no bearing on the ratio. */
@@ -129,7 +143,7 @@ final class StripeSearch {
                 k = ranking.nextOfLength[k];
             }
             for (; ranking.narrowest[k] <= room; k = anyLength ? k + 1 : ranking.nextOfLength[k]) {
-                if (ranking.width[k] > room || ranking.item[k] == anchor.item()) {
+                if (ranking.width[k] > room || ranking.item[k] == anchor.item() || taken[ranking.item[k]]) {
                     unpaidNodes += k & 1;
                     continue;
                 }
@@ -165,7 +179,7 @@ final class StripeSearch {
         }
         double slowest = item.pace > pace ? item.pace : pace;
         for (int count = most; count >= 1; count--) {
-            if (--nodesLeft < 0) {
+            if (--nodesLeft < 0 && !settleForLess()) {
                 return false;
             }
             if (++unpaidNodes > 1000) {
@@ -188,6 +202,23 @@ final class StripeSearch {
                     earned + market.earnings(i, count * perStripe),
                     slowest);
         }
+        return true;
+    }
+
+    /** Goes on for a while, but only after series that pay by a wider margin. Says whether it can. */
+    private boolean settleForLess() {
+        leniency = Math.max(FIRST_LENIENCY, 2 * leniency);
+        if (!query.onlyPaying()
+                || query.varied()
+                || leniency > 1
+                || leastCost == Double.POSITIVE_INFINITY
+                || !meter.isOpen()) {
+            return false;
+        }
+        threshold = Math.max(threshold, leniency * leastCost);
+        highest = Math.max(highest, threshold);
+        exhaustive = false;
+        nodesLeft = query.nodes() / 2;
         return true;
     }
 

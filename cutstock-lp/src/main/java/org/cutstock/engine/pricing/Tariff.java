@@ -1,6 +1,7 @@
 package org.cutstock.engine.pricing;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Mount;
 
@@ -44,6 +45,13 @@ public final class Tariff {
         this.perMetre = perMetre.clone();
         this.perSeries = new double[perMetre.length];
         this.perMinute = perMinute;
+    }
+
+    /** The mounts that may be used. */
+    public BitSet open() {
+        BitSet open = new BitSet();
+        IntStream.range(0, perMetre.length).filter(this::isOpen).forEach(open::set);
+        return open;
     }
 
     /** Whether a mount may be used. */

@@ -1,11 +1,11 @@
 package org.cutstock.engine.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.cutstock.engine.anneal.Annealing;
 import org.cutstock.engine.bound.Completion;
 import org.cutstock.engine.bound.Form;
@@ -26,6 +26,7 @@ import org.cutstock.engine.model.Run;
 import org.cutstock.engine.model.Tally;
 import org.cutstock.engine.pricing.Market;
 import org.cutstock.engine.pricing.Pricer;
+import org.cutstock.engine.pricing.Prices;
 import org.cutstock.engine.whole.Rounder;
 
 /** The search for one model. One thread drives it; any may read its standing. */
@@ -44,6 +45,7 @@ final class Part {
 
     private List<Guide> guides = List.of();
     private final List<Annealing> annealings = new ArrayList<>();
+
     private final List<Dive> dives = new ArrayList<>();
     /** Linear prices under which no pattern pays, once there are any. */
     private Optional<Market> proof = Optional.empty();
@@ -59,8 +61,9 @@ final class Part {
         this.crew = crew;
         dice = new Dice(seed);
         completion = new Completion(model);
-        linearBound = -Arrays.stream(model.items)
-                .mapToDouble(item -> item.worth((double) item.want))
+        double[] prices = Prices.byArea(model).piece;
+        linearBound = IntStream.range(0, model.wanted)
+                .mapToDouble(i -> model.items[i].costToFinish(0, prices[i]))
                 .sum();
         afterthought = Meter.MILLI * Math.min(model.wanted, 20) * 15;
         Draft first = Rounder.round(
@@ -102,7 +105,7 @@ final class Part {
 
     /** Solves the relaxations, which give the bound, the marginal costs, a first good draft and the guides to the search. */
     void prepare(Meter meter) {
-        relax(meter.share(0.85));
+        relax(meter.share(0.7));
         if (!isSettled() && anneals()) {
             shortlist(meter);
         }
@@ -111,19 +114,23 @@ final class Part {
     private void relax(Meter meter) {
         boolean bySeries = model.chargesSeries() && Pricer.canPriceSeries(model);
         Meter forAll = model.hasRollChanges() ? meter.share(0.5) : meter;
-        Relaxation relaxation = new Relaxation(model, Form.PROPER, crew);
-        Meter forLinear = forAll.share(bySeries ? 0.35 : 0.9);
-        boolean solved = relaxation.solve(forLinear, 0);
+        Relaxation relaxation = Relaxation.suitedTo(model, Form.PROPER, crew);
+        Meter forLinear = forAll.share(bySeries ? 0.2 : 0.8);
+        boolean solved = relaxation.solve(forLinear, bySeries ? 1e-7 : 0);
+        if (!bySeries) {
+            relaxation.salvage(forAll);
+        }
         linearBound = completion.whole(relaxation.bound());
         proof = Optional.of(relaxation.provenMarket());
         take(relaxation, linearBound + completion.setups(completion.series(new Tally(model))), meter);
-        if (solved) {
+        if (solved || relaxation.isNear()) {
             standing =
                     standing.withMarginalCosts(MarginalCosts.of(relaxation, new Pricer(model, crew), meter.share(0.5)));
         }
         if (bySeries && !standing.isOptimal()) {
-            relaxation = relaxation.toSeries(crew);
-            solved = relaxation.solve(forAll, 1e-5);
+            relaxation = Relaxation.suitedTo(model, Form.SERIES, crew);
+            solved = relaxation.solve(forAll.share(0.6), 1e-5);
+            relaxation.salvage(forAll);
             take(relaxation, relaxation.bound(), meter);
         }
         if (relaxation.overdraws()
@@ -163,7 +170,7 @@ final class Part {
             dive(meter.share(anneals ? 0.25 : 0.8));
         }
         if (anneals) {
-            anneal(meter.share(few ? 0.5 : 1));
+            anneal(meter.share(few || model.wanted <= 30 ? 0.55 : model.wanted <= 300 ? 0.8 : 0.95));
         }
         if (model.items.length <= MOST_ITEMS_TO_PROVE && !isSettled() && (few || model.wanted <= 3)) {
             prove(meter.share(0.5));
@@ -171,6 +178,7 @@ final class Part {
         if (!isSettled()) {
             replan(meter);
         }
+
         rounds++;
     }
 
@@ -189,7 +197,7 @@ final class Part {
     }
 
     private void shortlist(Meter meter) {
-        guides.forEach(guide -> annealings.add(new Annealing(guide, standing.best(), crew, meter)));
+        guides.forEach(guide -> annealings.add(new Annealing(guide, crew, meter)));
     }
 
     private boolean usesLeastPaper(Draft draft) {
@@ -241,9 +249,10 @@ final class Part {
         if (annealings.isEmpty()) {
             shortlist(meter.share(0.8));
         }
+
         int count = Math.max(1, annealings.size() >> Math.max(0, rounds - 1));
         for (int k = 0; k < count; k++) {
-            annealings.get(k).improve(crew, dice, meter.share(1.0 / (count - k)));
+            annealings.get(k).improve(standing.best(), crew, dice, meter.share(1.0 / (count - k)));
             standing = standing.with(annealings.get(k).best());
         }
         annealings.sort((one, other) ->

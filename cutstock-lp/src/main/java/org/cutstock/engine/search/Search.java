@@ -25,7 +25,7 @@ public final class Search {
     private static final Logger LOG = LoggerFactory.getLogger(Search.class);
     private static final double RELAXATION_SHARE = 0.5;
     private static final long FIRST_ROUND_PER_ITEM = (long) (0.5 * Meter.MILLI);
-    private static final double GROWTH = 3;
+    private static final double GROWTH = 4;
 
     private final Compilation compilation;
     private final List<Part> parts = new ArrayList<>();

@@ -4,23 +4,16 @@ import java.util.Arrays;
 import org.cutstock.engine.effort.Meter;
 
 /**
- * Solves {@code min c·x} subject to {@code A x ≥ b, 0 ≤ x ≤ u}, from the basis that the last solve left.
- *
- * <p>A dual simplex restores feasibility, treating reduced costs of the wrong sign as zero. A primal simplex with Devex
- * pricing then restores optimality. Both use Harris's ratio test. The first columns are the rows' surplus variables.
- * Costs and coefficients should be near 1. One thread uses a simplex.
+ * An exact solver that keeps its basis. A dual simplex restores feasibility, treating reduced costs of the wrong sign as zero. A primal simplex with Devex
+ * pricing then restores optimality. Both use Harris's ratio test.
  */
-public final class Simplex {
+public final class Simplex extends Solver {
     private static final double OPTIMALITY = 1e-9;
     private static final double SMALLEST_PIVOT = 1e-7;
 
-    private final int size;
-    private final Columns columns = new Columns();
     private final DenseInverse inverse;
     private final int[] basic;
-    private final double[] rhs;
     private final double[] values;
-    private final double[] duals;
     private final double[] direction;
     private final double[] pivotRow;
     private double feasibility;
@@ -28,44 +21,19 @@ public final class Simplex {
 
     /** Starts a programme of so many rows, all with a right-hand side of zero. */
     public Simplex(int rows) {
-        size = rows;
+        super(rows);
         inverse = new DenseInverse(rows);
         basic = new int[rows];
-        rhs = new double[rows];
         values = new double[rows];
-        duals = new double[rows];
         direction = new double[rows];
         pivotRow = new double[rows];
         for (int i = 0; i < rows; i++) {
-            basic[i] = columns.add(0, Double.POSITIVE_INFINITY, new int[] {i}, new double[] {-1}, 1);
+            basic[i] = i;
             columns.state[i] = i;
         }
     }
 
-    /** Adds a column of the first so many entries, and returns its number. */
-    public int add(double cost, double upper, int[] rows, double[] coefficients, int entries) {
-        return columns.add(cost, upper, rows, coefficients, entries);
-    }
-
-    /** The number of columns, surplus variables included. */
-    public int columns() {
-        return columns.count;
-    }
-
-    /** Sets a row's right-hand side. */
-    public void setRhs(int row, double value) {
-        rhs[row] = value;
-    }
-
-    /** Sets a column's upper bound. Zero takes it out of use. */
-    public void setUpper(int column, double upper) {
-        columns.upper[column] = upper;
-        if (columns.state[column] == Columns.AT_UPPER && (upper == 0 || upper == Double.POSITIVE_INFINITY)) {
-            columns.state[column] = Columns.AT_ZERO;
-        }
-    }
-
-    /** Removes the columns that are not kept, none of which may be basic, and renumbers the rest in order. */
+    @Override
     public void retain(boolean[] kept) {
         columns.retain(kept);
         for (int j = 0; j < columns.count; j++) {
@@ -75,37 +43,18 @@ public final class Simplex {
         }
     }
 
-    /** Whether a column is in the basis. */
-    public boolean isBasic(int column) {
+    @Override
+    public boolean uses(int column) {
         return columns.state[column] >= 0;
     }
 
-    /** A column's value after the last solve. */
+    @Override
     public double value(int column) {
         int state = columns.state[column];
         return state >= 0 ? Math.max(0, values[state]) : state == Columns.AT_UPPER ? columns.upper[column] : 0;
     }
 
-    /** A column's reduced cost under the last solve's duals. */
-    public double reducedCost(int column) {
-        return columns.cost[column] - columns.dot(column, duals);
-    }
-
-    /** A row's dual after the last solve. */
-    public double dual(int row) {
-        return Math.max(0, duals[row]);
-    }
-
-    /** The objective's value after the last solve. */
-    public double objective() {
-        double sum = 0;
-        for (int j = size; j < columns.count; j++) {
-            sum += columns.cost[j] * value(j);
-        }
-        return sum;
-    }
-
-    /** Solves. Returns false if the meter ran out, the programme is infeasible or the arithmetic broke down. */
+    @Override
     public boolean solve(Meter meter) {
         long patience = 200L * size + 10_000;
         for (int attempt = 0; attempt < 4 && meter.isOpen(); attempt++) {
@@ -347,7 +296,7 @@ public final class Simplex {
             duals[i] = inverse.dotColumn(i, direction);
         }
         for (int j = 0; j < columns.count; j++) {
-            columns.reduced[j] = isBasic(j) ? 0 : reducedCost(j);
+            columns.reduced[j] = uses(j) ? 0 : reducedCost(j);
             columns.weight[j] = 1;
         }
         meter.spend((long) size * size / 2 + 2L * columns.start[columns.count]);

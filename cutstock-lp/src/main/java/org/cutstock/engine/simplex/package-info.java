@@ -1,7 +1,6 @@
 /**
- * A simplex method that keeps its basis while columns, costs and right-hand sides change, which column generation and
- * diving need and general back ends do not offer. No bound relies on its accuracy: bounds are proved from its duals by
- * pricing.
+ * Linear solvers that keep their state while columns and right-hand sides change, which column generation and diving need
+ * and general back ends do not offer. No bound relies on their accuracy: bounds are proved from their duals by pricing.
  */
 @NullMarked
 package org.cutstock.engine.simplex;

@@ -20,6 +20,7 @@ public final class Rounder {
     private static final long STEPS_PER_CHANGE = 60;
 
     private final Model model;
+
     private final Tally tally;
     private final List<Pattern> patterns = new ArrayList<>();
     private final long[] repetitions;

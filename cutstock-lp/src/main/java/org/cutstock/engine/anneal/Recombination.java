@@ -1,0 +1,184 @@
+package org.cutstock.engine.anneal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.cutstock.engine.bound.Usage;
+import org.cutstock.engine.effort.Meter;
+import org.cutstock.engine.model.Model;
+import org.cutstock.engine.simplex.Simplex;
+
+/**
+ * Puts a plan together from clusters that were seen at different times: set partitioning, by column generation over the
+ * clusters and then depth-first branch and bound on the most promising of them.
+ */
+final class Recombination {
+    /** What covering an item twice costs, in mean losses per item. It makes a covering programme partition. */
+    private static final double OVERLAP = 10;
+
+    private static final int CORE_PER_ITEM = 12;
+
+    private final int items;
+    private final double unit;
+    private final Meter meter;
+    private final Simplex simplex;
+    private final List<Clusters.Cluster> core = new ArrayList<>();
+    private final List<Clusters.Cluster> chosen = new ArrayList<>();
+    private final boolean[] covered;
+    private List<Clusters.Cluster> best = List.of();
+    private double cutoff;
+
+    private Recombination(int items, double loss, Meter meter) {
+        this.items = items;
+        this.meter = meter;
+        unit = loss / items;
+        cutoff = items * (1 + OVERLAP) - 1e-4;
+        covered = new boolean[items];
+        simplex = new Simplex(items);
+        for (int i = 0; i < items; i++) {
+            simplex.setRhs(i, 1);
+            simplex.add(2.0 * items + OVERLAP, Double.POSITIVE_INFINITY, new int[] {i}, new double[] {1}, 1);
+        }
+    }
+
+    /** Looks for clusters that make each item once and lose less than so much, above zero. Empty if it finds none. */
+    static List<Usage> best(Clusters clusters, int items, double loss, Meter meter) {
+        Recombination search = new Recombination(items, loss, meter);
+        if (search.chooseCore(clusters)) {
+            for (int discrepancies = 0; discrepancies < 12 && search.branch(0, discrepancies); discrepancies++) {
+                meter.spend(items);
+            }
+        }
+        return search.best.stream()
+                .flatMap(cluster -> cluster.usages().stream())
+                .toList();
+    }
+
+    private double cost(Clusters.Cluster cluster) {
+        return cluster.loss() / unit + OVERLAP * cluster.items().length;
+    }
+
+    private double reducedCost(Clusters.Cluster cluster) {
+        double cost = cost(cluster);
+        for (int item : cluster.items()) {
+            cost -= simplex.dual(item);
+        }
+        return cost;
+    }
+
+    private boolean chooseCore(Clusters clusters) {
+        List<Clusters.Cluster> rest = new ArrayList<>(clusters.list());
+        int all = rest.size();
+        admit(rest, cluster -> cluster.loss() / (cluster.items().length + 1), Double.POSITIVE_INFINITY, 3 * items);
+        do {
+            if (!simplex.solve(meter)) {
+                return false;
+            }
+        } while (admit(rest, this::reducedCost, -1e-6, items) > 0);
+        double room = cutoff - simplex.objective();
+        admit(rest, this::reducedCost, room, CORE_PER_ITEM * items + 200 - core.size());
+        if (all > 20_000) {
+            double limit = clusters.list().stream()
+                    .mapToDouble(this::reducedCost)
+                    .sorted()
+                    .skip(all / 2)
+                    .findFirst()
+                    .orElseThrow();
+            clusters.retain(cluster -> reducedCost(cluster) <= limit);
+        }
+        return room > 0;
+    }
+
+    /** Moves into the programme up to so many clusters whose score is below a limit, the lowest first. */
+    private int admit(List<Clusters.Cluster> rest, ToDoubleFunction<Clusters.Cluster> score, double limit, int most) {
+        double[] scores = rest.stream().mapToDouble(score).toArray();
+        double[] sorted =
+                Arrays.stream(scores).filter(each -> each < limit).sorted().toArray();
+        int count = Math.max(0, Math.min(most, sorted.length));
+        List<Clusters.Cluster> others = new ArrayList<>();
+        double[] ones = new double[items];
+        Arrays.fill(ones, 1);
+        for (int k = 0, left = count; k < scores.length; k++) {
+            Clusters.Cluster cluster = rest.get(k);
+            if (left > 0 && scores[k] <= sorted[count - 1]) {
+                left--;
+                core.add(cluster);
+                simplex.add(cost(cluster), Double.POSITIVE_INFINITY, cluster.items(), ones, cluster.items().length);
+            } else {
+                others.add(cluster);
+            }
+        }
+        rest.clear();
+        rest.addAll(others);
+        meter.spend(40L * scores.length + 60L * sorted.length);
+        return count;
+    }
+
+    /** Takes or bars the cluster that is most nearly taken. Says whether the limit on barring left anything untried. */
+    private boolean branch(double spent, int discrepancies) {
+        meter.spend(30L * core.size());
+        if (!simplex.solve(meter) || spent + simplex.objective() >= cutoff) {
+            return false;
+        }
+        int first = 2 * items;
+        int most = Model.NONE;
+        for (int j = 0; j < core.size(); j++) {
+            most = simplex.value(first + j) > (most == Model.NONE ? 1e-6 : simplex.value(first + most) + 1e-9)
+                    ? j
+                    : most;
+        }
+        if (most == Model.NONE) {
+            if (chosen.stream().mapToInt(cluster -> cluster.items().length).sum() == items) {
+                best = List.copyOf(chosen);
+                cutoff = spent - 1e-4;
+            }
+            return false;
+        }
+        boolean whole = simplex.value(first + most) > 1 - 1e-6;
+        boolean untried = take(most, spent, discrepancies);
+        if (whole || discrepancies == 0) {
+            return untried || !whole;
+        }
+        simplex.setUpper(first + most, 0);
+        untried |= branch(spent, discrepancies - 1);
+        simplex.setUpper(first + most, Double.POSITIVE_INFINITY);
+        return untried;
+    }
+
+    private boolean take(int taken, double spent, int discrepancies) {
+        Clusters.Cluster cluster = core.get(taken);
+        double room = cutoff - spent - simplex.objective();
+        cover(cluster, true);
+        List<Integer> shut = new ArrayList<>();
+        for (int j = 0; j < core.size(); j++) {
+            int column = 2 * items + j;
+            if (simplex.isOpen(column) && (overlaps(core.get(j)) || simplex.reducedCost(column) > room)) {
+                simplex.setUpper(column, 0);
+                shut.add(column);
+            }
+        }
+        chosen.add(cluster);
+        boolean untried = branch(spent + cost(cluster), discrepancies);
+        chosen.remove(chosen.size() - 1);
+        shut.forEach(column -> simplex.setUpper(column, Double.POSITIVE_INFINITY));
+        cover(cluster, false);
+        return untried;
+    }
+
+    private void cover(Clusters.Cluster cluster, boolean isCovered) {
+        for (int item : cluster.items()) {
+            covered[item] = isCovered;
+            simplex.setRhs(item, isCovered ? 0 : 1);
+        }
+    }
+
+    private boolean overlaps(Clusters.Cluster cluster) {
+        for (int item : cluster.items()) {
+            if (covered[item]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
