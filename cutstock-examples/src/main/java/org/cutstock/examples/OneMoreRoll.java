@@ -36,11 +36,10 @@ public final class OneMoreRoll {
         for (Length width : List.of(mm(2050), mm(2100), mm(2500))) {
             Problem bought = today.toBuilder().roll(Roll.of(width)).build();
             // Starting from today's plan makes sure that no saving is negative by chance.
-            Plan with = planner.solve(
-                            bought, SolveOptions.builder().startingPlan(without).build())
-                    .plan();
-            System.out.printf(
-                    "%s saves %.0f m2%n", width, Comparison.of(with, without).areaChange());
+            SolveOptions options = SolveOptions.builder().startingPlan(without).build();
+            Plan with = planner.solve(bought, options).plan();
+            double saving = Comparison.of(with, without).areaChange();
+            System.out.printf("%s saves %.0f m2%n", width, saving);
         }
     }
 }

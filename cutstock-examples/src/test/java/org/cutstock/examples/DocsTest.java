@@ -1,5 +1,7 @@
 package org.cutstock.examples;
 
+import org.cutstock.planner.Planner;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

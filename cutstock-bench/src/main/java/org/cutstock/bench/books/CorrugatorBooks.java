@@ -31,7 +31,7 @@ public final class CorrugatorBooks {
                 .minSeriesLength(metres(150))
                 .setupWaste(metres(10))
                 .build();
-        return book("plant", machine, rolls(2475, 60, 14), orders(articles, 300, 8000, new Draws(seed)));
+        return book("plant", machine, rolls(2475, 60, 14), orders(articles, 200, 5000, new Draws(seed)));
     }
 
     /** One grade on three conveyors and five roll widths, with longer orders and dearer set-ups. */

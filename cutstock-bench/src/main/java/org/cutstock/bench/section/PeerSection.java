@@ -55,7 +55,7 @@ final class PeerSection {
         setup.booksOr(setup.plant(15), setup.plant(25), setup.plant(60), setup.plant(200), setup.threeConveyors(50))
                 .forEach(book -> compare(book, page));
         page.paragraph("The planner is run afresh with growing time limits. Its time is the whole of the first run that"
-                + " is as good as the peer's plan. The peer's time leaves out making its shortlist. "
+                + " is as good as the peer's plan and the stretched LP. The peer's time leaves out making its shortlist. "
                 + PeakHeap.METHOD);
         page.table("Book", "Peer's time", "Planner's time", "Ratio", "Peak heap");
         races.forEach(page::row);
@@ -73,9 +73,10 @@ final class PeerSection {
             page.row(book.name(), "no plan");
             return;
         }
-        DoubleStream bounds = results.stream().flatMapToDouble(result -> result.bound().stream());
+        Result lp = setup.lpMethod().solve(problem);
+        DoubleStream bounds = Stream.concat(results.stream(), Stream.of(lp)).flatMapToDouble(result -> result.bound().stream());
         double bound = (problem.objective() == Objective.AREA ? bounds.max() : bounds.min()).orElse(Double.NaN);
-        Optional<Plan> stretched = plan(setup.lpMethod().solve(problem))
+        Optional<Plan> stretched = plan(lp)
                 .map(Rounding::stretch)
                 .filter(plan -> PlanChecker.check(plan).isEmpty());
         Peer.Outcome peer = setup.peer().solve(problem);
@@ -85,7 +86,10 @@ final class PeerSection {
                 cell(stretched, bound),
                 peer.plan().isPresent() ? cell(peer.plan(), bound) : peer.remark(),
                 results.stream().map(result -> cell(plan(result), bound)).toList());
-        peer.plan().ifPresent(plan -> race(book, runs, plan, peer.seconds()));
+        // The peer cannot be given a starting plan, but whoever ran it would keep the stretched LP if that were better.
+        peer.plan()
+                .map(plan -> stretched.filter(other -> other.objectiveValue() < plan.objectiveValue()).orElse(plan))
+                .ifPresent(goal -> race(book, runs, goal, peer.seconds()));
     }
 
     private void race(Book book, Map<Duration, Timed<Result>> runs, Plan goal, double peerSeconds) {
