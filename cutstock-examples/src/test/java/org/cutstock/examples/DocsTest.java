@@ -1,7 +1,5 @@
 package org.cutstock.examples;
 
-import org.cutstock.planner.Planner;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -73,6 +71,13 @@ class DocsTest {
                 ```
                 ```java
                 Planner.builder().seed(3).build();
+                ```
+                ```java
+                import java.math.BigDecimal;
+
+                public class Whole {
+                    Length width = Length.of(BigDecimal.TEN, LengthUnit.INCH);
+                }
                 ```
                 """);
         assertThat(wrongBlocks(page)).singleElement().asString().contains("solveAll");

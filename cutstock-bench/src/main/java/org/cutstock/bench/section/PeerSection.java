@@ -74,10 +74,10 @@ final class PeerSection {
             return;
         }
         Result lp = setup.lpMethod().solve(problem);
-        DoubleStream bounds = Stream.concat(results.stream(), Stream.of(lp)).flatMapToDouble(result -> result.bound().stream());
+        DoubleStream bounds =
+                Stream.concat(results.stream(), Stream.of(lp)).flatMapToDouble(result -> result.bound().stream());
         double bound = (problem.objective() == Objective.AREA ? bounds.max() : bounds.min()).orElse(Double.NaN);
-        Optional<Plan> stretched = plan(lp)
-                .map(Rounding::stretch)
+        Optional<Plan> stretched = plan(lp).map(Rounding::stretch)
                 .filter(plan -> PlanChecker.check(plan).isEmpty());
         Peer.Outcome peer = setup.peer().solve(problem);
         page.row(
@@ -88,7 +88,9 @@ final class PeerSection {
                 results.stream().map(result -> cell(plan(result), bound)).toList());
         // The peer cannot be given a starting plan, but whoever ran it would keep the stretched LP if that were better.
         peer.plan()
-                .map(plan -> stretched.filter(other -> other.objectiveValue() < plan.objectiveValue()).orElse(plan))
+                .map(plan -> stretched
+                        .filter(other -> other.objectiveValue() < plan.objectiveValue())
+                        .orElse(plan))
                 .ifPresent(goal -> race(book, runs, goal, peer.seconds()));
     }
 
