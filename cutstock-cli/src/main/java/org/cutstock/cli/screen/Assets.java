@@ -15,7 +15,7 @@ import org.cutstock.io.report.Report;
 final class Assets {
     private static final String CSS = "text/css; charset=utf-8";
     private static final List<String> SCRIPTS = List.of(
-            "cells dom editor faults fields figures files grid main messages plan progress schemas server steering steps tabs"
+            "cells dom editor faults fields figures files find grid main messages plan progress schemas server steering steps tabs"
                     .split(" "));
 
     private Assets() {}

@@ -7,7 +7,6 @@ import org.cutstock.navigator.Navigator;
 import org.cutstock.plan.Comparison;
 import org.cutstock.planner.Progress;
 import org.cutstock.problem.Fault;
-import org.cutstock.result.Result;
 
 /** What the page is told of the desk. It is small: the draft and the plan are fetched only when their editions change. */
 final class DeskView {
@@ -70,6 +69,7 @@ final class DeskView {
         Map<String, Object> view = new HashMap<>();
         view.put("area", change.areaChange());
         view.put("series", change.seriesChange());
+        view.put("short", change.after().shortSeries().size() - change.before().shortSeries().size());
         change.contributionChange().ifPresent(amount -> view.put("contribution", amount));
         return view;
     }
@@ -78,13 +78,8 @@ final class DeskView {
         Map<String, Object> view = new HashMap<>();
         view.put("done", progress.fractionDone());
         view.put("seconds", progress.elapsed().toSeconds());
-        Result best = progress.best();
-        if (best.hasPlan()) {
-            view.put("area", best.plan().totals().consumedArea());
-            view.put("yield", best.plan().totals().yield());
-            view.put("series", best.plan().series().size());
-            best.plan().totals().contribution().ifPresent(money -> view.put("contribution", money.total()));
-            best.gap().ifPresent(gap -> view.put("gap", gap));
+        if (progress.best().hasPlan()) {
+            view.put("best", PlanView.standing(progress.best()));
         }
         return view;
     }

@@ -11,6 +11,7 @@ import org.cutstock.navigator.Advice;
 import org.cutstock.navigator.Breach;
 import org.cutstock.navigator.Navigator;
 import org.cutstock.plan.Comparison;
+import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Problem;
@@ -26,48 +27,56 @@ final class PlanView {
     private final Work work;
     private final Navigator state;
     private final Problem problem;
+    private final List<Series> changed;
 
     PlanView(Work work) {
         this.work = work;
         state = work.requireNavigator();
         problem = state.problem();
+        changed = state.change().map(Comparison::added).orElse(List.of());
     }
 
-    /** {@return the report of this state's plan, or of the last one before it} */
+    /** {@return the headline figures of a result that has a plan} */
+    static Map<String, Object> standing(Result result) {
+        Plan plan = result.plan();
+        Map<String, Object> view = new HashMap<>();
+        view.put("area", plan.totals().consumedArea());
+        view.put("yield", plan.totals().yield());
+        view.put("series", plan.series().size());
+        view.put("short", plan.shortSeries().size());
+        plan.totals().contribution().ifPresent(money -> view.put("contribution", money.total()));
+        result.gap().ifPresent(gap -> view.put("gap", gap));
+        return view;
+    }
+
+    /** {@return this state's plan, or the last one before it} */
+    private Result shown() {
+        return state.isFeasible() ? state.result() : Result.of(state.lastPlan());
+    }
+
     Report report() {
-        Report report = Report.of(state.isFeasible() ? state.result() : Result.of(state.lastPlan()))
-                .withWarnings(work.warnings());
+        Report report = Report.of(shown()).withWarnings(work.warnings());
         return work.name().isEmpty() ? report : report.withTitle("Cutting plan for " + work.name());
     }
 
     Map<String, Object> whole() {
-        List<Series> added = state.change().map(Comparison::added).orElse(List.of());
-        return Map.of(
-                "report",
-                report().htmlBody(),
-                "feasible",
-                state.isFeasible(),
-                "breaches",
-                Stream.concat(
-                                state.breaches().stream().map(Breach::message),
-                                state.result().obstacles().stream().map(Obstacle::message))
-                        .toList(),
-                "advice",
-                advice(state.advice()),
-                "series",
-                state.lastPlan().series().stream()
-                        .map(series -> series(series, added.contains(series)))
-                        .toList(),
-                "pinned",
-                state.pinned().size(),
-                "unused",
-                schemas(state.schemas().stream().filter(this::isUnused).toList()),
-                "banned",
-                schemas(state.bannedSchemas()),
-                "articles",
-                problem.articles().stream().map(this::article).toList(),
-                "rolls",
-                problem.rolls().stream().map(this::roll).toList());
+        Map<String, Object> view = new HashMap<>();
+        view.put("report", report().htmlBody());
+        view.put("standing", standing(shown()));
+        view.put("feasible", state.isFeasible());
+        view.put("breaches", breaches());
+        view.put("advice", advice(state.advice()));
+        view.put("series", state.lastPlan().series().stream().map(this::series).toList());
+        view.put("pinned", state.pinned().size());
+        view.put("unused", schemas(state.schemas().stream().filter(this::isUnused).toList()));
+        view.put("banned", schemas(state.bannedSchemas()));
+        view.put("articles", problem.articles().stream().map(this::article).toList());
+        view.put("rolls", problem.rolls().stream().map(this::roll).toList());
+        return view;
+    }
+
+    private List<String> breaches() {
+        return Stream.concat(state.breaches().stream().map(Breach::message), state.result().obstacles().stream().map(Obstacle::message)).toList();
     }
 
     List<Map<String, Object>> alternatives(Request request) {
@@ -87,11 +96,11 @@ final class PlanView {
         return view;
     }
 
-    private Map<String, Object> series(Series series, boolean changed) {
+    private Map<String, Object> series(Series series) {
         Map<String, Object> view = schema(series.schema());
         view.put("repetitions", Long.toString(series.repetitions()));
         view.put("pinned", state.isPinned(series));
-        view.put("changed", changed);
+        view.put("changed", changed.contains(series));
         return view;
     }
 

@@ -25,7 +25,7 @@ final class SchemaKey {
 
     static Schema parse(String key, Problem problem) {
         List<String> parts = List.of(key.split(",", -1));
-        if (parts.size() < 2 || parts.size() > MOST_STRIPES / 100) {
+        if (parts.size() < 2) {
             throw Rejection.refused("A schema needs a roll and some stripes. Choose an article.");
         }
         Map<Integer, Integer> counts = new TreeMap<>();
@@ -35,7 +35,7 @@ final class SchemaKey {
                     Request.index("article", part.substring(cross + 1), problem.articles()),
                     (int) Request.whole(
                             "The number of stripes", part.substring(0, Math.max(0, cross)), 1, MOST_STRIPES),
-                    Integer::sum);
+                    (one, other) -> Math.min(one + other, MOST_STRIPES));
         }
         List<Stripes> stripes = new ArrayList<>();
         counts.forEach(

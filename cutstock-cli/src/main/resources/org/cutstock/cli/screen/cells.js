@@ -21,9 +21,9 @@ function shown(value = '', kind) {
   if (typeof value !== 'string') return JSON.stringify(value);
   if (kind !== 'run') return value;
   if (!PLAIN_NUMBER.test(value)) return value.replace(new RegExp(`^([\\d.]+) ?${runUnit()}$`), '$1');
-  const run = value * { ...METRES_IN, ...FEET_IN }[sizeUnit()];
+  const run = String(Number((value * { ...METRES_IN, ...FEET_IN }[sizeUnit()]).toPrecision(14)));
   // What has no short decimal in the run's unit keeps its own.
-  return /^\d+(\.\d{1,6})?$/.test(Number(run.toPrecision(14))) ? String(Number(run.toPrecision(14))) : `${value} ${sizeUnit()}`;
+  return /^\d+(\.\d{1,6})?$/.test(run) ? run : `${value} ${sizeUnit()}`;
 }
 
 export function store(owner, { key, kind }, typed) {

@@ -6,6 +6,8 @@ import { complain, explain } from './messages.js';
 import { desk, saveDraft } from './server.js';
 import { setBadge, showTab } from './tabs.js';
 
+let visited = 0;
+
 const tabOf = ({ place }) => (place.startsWith('articles') ? 'orders' : 'machine');
 
 const controlOf = ({ place }) => document.querySelector(`[data-place="${CSS.escape(place)}"]`);
@@ -82,12 +84,11 @@ export function showRefusal(refusal) {
     return;
   }
   markFaults();
+  visited = 0;
   goTo(faults[0]);
   complain(explain({ message: refusal.message }),
     faults.length > 1 && button('Go to the next error', goToNext, { class: 'quiet' }));
 }
-
-let visited = 0;
 
 function goToNext() {
   const faults = allFaults();

@@ -8,11 +8,12 @@ export const count = (number, one, many = `${one}s`) => `${decimal(number, 0)} $
 
 /** What a step did to the plan. */
 export function costOf({ feasible, change }) {
-  if (!feasible) return 'no plan';
+  if (!feasible) return 'out of bounds';
   if (!change) return '';
   const parts = [
     [change.area, 1, (text) => `${text} m²`],
     [change.series, 0, (text) => `${text} series`],
+    [change.short, 0, (text) => `${text} too short`],
     [change.contribution ?? 0, 2, (text) => `contribution ${text}`],
   ];
   const changed = parts
@@ -21,14 +22,11 @@ export function costOf({ feasible, change }) {
   return changed.join(', ') || 'no change';
 }
 
-/** The best plan of a running search. */
-export function standingOf(search) {
-  if (search.area === undefined) return 'Looking for a first plan';
-  return [
-    `Best so far: yield ${decimal(100 * search.yield, 2)} %`,
-    `${decimal(search.area, 0)} m²`,
-    count(search.series, 'series', 'series'),
-    search.contribution !== undefined && `contribution ${decimal(search.contribution, 2)}`,
-    search.gap !== undefined && `gap ${decimal(100 * search.gap, 2)} %`,
-  ].filter(Boolean).join(', ');
-}
+/** A plan's headline figures, in one line. */
+export const standingOf = (plan) => [
+  `Yield ${decimal(100 * plan.yield, 2)} %`,
+  `${decimal(plan.area, 0)} m²`,
+  count(plan.series, 'series', 'series') + (plan.short > 0 ? ` (${plan.short} too short)` : ''),
+  plan.contribution !== undefined && `contribution ${decimal(plan.contribution, 2)}`,
+  plan.gap !== undefined && `gap ${decimal(100 * plan.gap, 2)} %`,
+].filter(Boolean).map((part) => part.replaceAll(' ', '\u00a0')).join(' · ');

@@ -1,10 +1,10 @@
 // Files in, by dropping or choosing them, and files out.
 
-import { byId, fill } from './dom.js';
+import { byId, element, fill } from './dom.js';
 import { goTo } from './faults.js';
 import { count } from './figures.js';
-import { explain, tell } from './messages.js';
-import { change, desk, Refusal } from './server.js';
+import { dismiss, explain, tell } from './messages.js';
+import { change, CONFLICT, desk, Refusal } from './server.js';
 import { showTabAfresh } from './tabs.js';
 
 const PROBLEM = 0;
@@ -14,7 +14,7 @@ const PLAN = 2;
 /** The last order list, which can be read again with other options. */
 let lastList = null;
 
-export const canReadAgain = () => lastList !== null;
+export const canReadAgain = () => lastList?.name.replace(/\.\w+$/, '') === desk.state.name;
 
 /** Only decides the order in which files that come together are opened. The server tells what each one is. */
 async function rankOf(file) {
@@ -42,7 +42,7 @@ async function readList(file, options = {}) {
     byId('reading-dialog').close();
     return true;
   } catch (refusal) {
-    if (!refusal.status) throw refusal;
+    if (!refusal.status || refusal.status === CONFLICT) throw refusal;
     showReadingOptions(refusal);
     return false;
   }
@@ -52,8 +52,11 @@ async function open(files) {
   const { megabytes } = desk.state;
   const large = files.find((file) => file.size > megabytes * 2 ** 20);
   if (large) throw new Refusal({ message: `${large.name} is over ${megabytes} MB. Use the plan command for it.` });
-  // A copy can be read again even after the file has been saved anew.
-  const ranked = await Promise.all(files.map(async (file) => ({ rank: await rankOf(file), file: new File([await file.arrayBuffer()], file.name) })));
+  const ranked = await Promise.all(files.map(async (file) => ({
+    rank: await rankOf(file),
+    // A browser will not read a file that has been saved anew, so the reading options work on a copy.
+    file: new File([await file.arrayBuffer()], file.name),
+  })));
   ranked.sort((one, other) => one.rank - other.rank);
   for (const { file, rank } of ranked) {
     if (rank !== ORDER_LIST) await change('open', { name: file.name }, file);
@@ -63,9 +66,12 @@ async function open(files) {
 }
 
 export function showReadingOptions(refusal) {
+  dismiss();
   byId('reading-title').textContent = `Reading options for ${lastList.name}`;
   byId('reading-faults').hidden = !refusal;
   fill(byId('reading-faults'), refusal && explain(refusal));
+  const headers = refusal?.faults.map(({ message }) => message.match(/Row \d+ has ('.*?')\./)?.[1]).find(Boolean);
+  if (headers) fill(byId('headers'), headers.slice(1, -1).split("', '").map((value) => element('option', { value })));
   if (!byId('reading-dialog').open) byId('reading-dialog').showModal();
   byId('reading-dialog').scrollTo(0, 0);
 }

@@ -5,11 +5,12 @@ import { drawEditor, startEditor } from './editor.js';
 import { markFaults, showRefusal } from './faults.js';
 import { count } from './figures.js';
 import { startFiles } from './files.js';
+import { startFind } from './find.js';
 import { dismiss, tell } from './messages.js';
 import { drawReport } from './plan.js';
 import { drawProgress, startProgress } from './progress.js';
 import { showSchemas } from './schemas.js';
-import { change, desk, hasUnsavedEdit, onChange, refresh } from './server.js';
+import { change, desk, hasUnsavedEdit, onChange, refresh, Refusal } from './server.js';
 import { drawSteering } from './steering.js';
 import { setBadge, startTabs } from './tabs.js';
 
@@ -31,6 +32,8 @@ function drawBar() {
 }
 
 function drawPlan(isNew) {
+  // The dialog is about the plan before. Closing it gives the focus back to the button that opened it.
+  if (isNew) byId('schema-dialog').close();
   const focused = byId('plan').contains(document.activeElement) && document.activeElement;
   byId('planned').hidden = !desk.plan;
   byId('no-plan').hidden = Boolean(desk.plan);
@@ -49,7 +52,7 @@ function draw({ before, draft, plan }) {
     clearTimeout(pause);
     if (draft) drawEditor();
     else pause = setTimeout(markFaults, desk.state.faults.length > 0 ? PAUSE_MILLISECONDS : 0);
-    if (desk.state.faults.length === 0 && before?.faults.length > 0) dismiss();
+    if (plan || (desk.state.faults.length === 0 && (before?.faults.length > 0 || before?.failure))) dismiss();
   }
   drawProgress(before);
 }
@@ -60,7 +63,7 @@ async function travel(direction, done) {
 }
 
 function onKey(event) {
-  if (document.querySelector('dialog[open]')) return;
+  if (event.target === byId('find') || document.querySelector('dialog[open]')) return;
   const command = event.ctrlKey || event.metaKey;
   const key = event.key.toLowerCase();
   let target;
@@ -76,7 +79,10 @@ function onKey(event) {
 }
 
 // Whatever a handler does not deal with itself ends here, so that no failure is silent.
-addEventListener('unhandledrejection', (event) => showRefusal(event.reason));
+addEventListener('unhandledrejection', (event) => {
+  if (event.reason instanceof Refusal) event.preventDefault();
+  showRefusal(event.reason);
+});
 addEventListener('error', (event) => showRefusal(event.error ?? event));
 
 onChange(draw);
@@ -84,6 +90,7 @@ await refresh();
 startTabs(desk.plan || desk.state.search ? 'plan' : 'orders');
 startEditor();
 startFiles();
+startFind();
 startProgress();
 byId('undo').addEventListener('click', () => travel('undo', 'Undone'));
 byId('redo').addEventListener('click', () => travel('redo', 'Done again'));

@@ -36,8 +36,8 @@ export function drawProgress(before) {
   box.hidden = !running;
   if (running) {
     box.querySelector('progress').value = running.done ?? 0;
-    box.querySelector('p').textContent = `${standingOf(running)} (${running.seconds ?? 0} s)`;
-    byId('stop').textContent = running.area === undefined ? 'Stop' : 'Stop and take it';
+    box.querySelector('p').textContent = `${running.seconds ?? 0} s · ${running.best ? standingOf(running.best) : 'Looking for a first plan'}`;
+    byId('stop').textContent = running.best ? 'Stop and take this plan' : 'Stop';
   } else if (before?.search) {
     ended();
   }

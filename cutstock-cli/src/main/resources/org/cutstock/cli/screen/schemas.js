@@ -17,7 +17,6 @@ const dialog = () => byId('schema-dialog');
 async function take(verb, parameters) {
   try {
     await step(verb, parameters);
-    dialog().close();
   } catch (refusal) {
     const note = fill(dialog().querySelector('[role=alert]'), element('p', { class: 'box error' }, refusal.message));
     note.scrollIntoView({ block: 'nearest' });

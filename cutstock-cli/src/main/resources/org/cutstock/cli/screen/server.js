@@ -1,6 +1,6 @@
 // Talks to the server, which holds all the work. Requests go one at a time, each on the revision that the last one gave.
 
-const CONFLICT = 409;
+export const CONFLICT = 409;
 const POLL_MILLISECONDS = 200;
 
 /** The desk's state, and the draft and the plan that it names. */

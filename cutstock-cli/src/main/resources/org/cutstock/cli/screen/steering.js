@@ -1,7 +1,7 @@
 // The panel beside the report: the advice, what is open or banned, and the steps so far with their costs.
 
 import { button, byId, element, fill, list } from './dom.js';
-import { costOf, count } from './figures.js';
+import { costOf, count, standingOf } from './figures.js';
 import { goToSeries } from './plan.js';
 import { desk } from './server.js';
 import { step } from './steps.js';
@@ -42,6 +42,7 @@ function choices({ unused, banned, rolls }) {
 export function drawSteering() {
   const { plan, state } = desk;
   if (!plan) return;
+  byId('standing').textContent = plan.feasible ? standingOf(plan.standing) : '';
   fill(byId('advice'), advice(plan));
   fill(byId('choices'), choices(plan));
   byId('stale').hidden = !state.stale;

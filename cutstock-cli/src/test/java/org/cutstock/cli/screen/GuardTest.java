@@ -110,7 +110,7 @@ class GuardTest extends Served {
         client.post("plan").ok();
         assertThat(client.post("plan").refusal(409)).contains("A plan is being made");
         client.edit("typed", Client.BOOK).refusal(409);
-        while (client.state().at("search", "area") == null) {
+        while (client.state().at("search", "best") == null) {
             Thread.sleep(10);
         }
         assertThat(client.finish("stop").at("undo")).isEqualTo("Planned");

@@ -31,7 +31,7 @@ class SteeringTest extends Served {
 
         assertThat(client.get("/api/alternatives?article=1").at(1, "key")).isEqualTo("1,1x1");
         assertThat(client.post("step?do=add&schema=1,1x1").at("steps", 0, "change"))
-                .isEqualTo(Map.of("area", "75.0", "series", "0"));
+                .isEqualTo(Map.of("area", "75.0", "series", "0", "short", "-1"));
     }
 
     @Test

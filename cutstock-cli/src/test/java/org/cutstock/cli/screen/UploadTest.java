@@ -80,6 +80,12 @@ class UploadTest extends Served {
     }
 
     @Test
+    void aListsBadRowsAreNamed() throws IOException {
+        assertThat(client.open("day.csv", "id,width,length,quantity\na,500,800,10\nb,500,8OO,10\n").at("warnings").toString())
+                .contains("Row 3, column C ('length') is '8OO'");
+    }
+
+    @Test
     void aProblemKeepsItsSpellingAndOpensWithItsFaultsAtTheirPlaces() throws IOException {
         Client.Answer state =
                 client.open("book.json", Client.BOOK.replace("700", "\"7OO\"")).ok();
