@@ -2,7 +2,9 @@ package org.cutstock.io.orders;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cutstock.io.input.Faults;
@@ -20,7 +22,7 @@ final class ArticleReading {
     private static final Length STAND_IN = Length.mm(1);
     private static final Machine ANY_MACHINE = Machine.builder().conveyors(1).build();
 
-    final List<Fault> faults = new ArrayList<>();
+    final Map<OrderColumn, Fault> faults = new LinkedHashMap<>();
     final Article article;
 
     private final Row row;
@@ -48,6 +50,14 @@ final class ArticleReading {
         Optional.of(joined(OrderColumn.GRADE)).filter(grade -> !grade.isEmpty()).ifPresent(builder::grade);
         article = builder.build();
         validate(article);
+    }
+
+    /** {@return an article for a row of which nothing can be trusted} */
+    static Article standIn(Row row) {
+        return Article.builder("row " + row.number())
+                .size(STAND_IN, STAND_IN)
+                .quantity(0)
+                .build();
     }
 
     /** Copies all that a row can give. An article without a tolerance stays open to the problem's. */
@@ -115,7 +125,7 @@ final class ArticleReading {
         try {
             return Optional.of(reader.read(row.cell(heading.index()), heading));
         } catch (IllegalArgumentException e) {
-            fault(heading, String.valueOf(e.getMessage()));
+            fault(column, heading, String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }
@@ -141,21 +151,24 @@ final class ArticleReading {
                 };
                 String finding = " is " + fault.value() + ". ";
                 fault(
+                        column,
                         header.of(column).orElseGet(() -> header.essential().get(0)),
                         fault.message().substring(fault.message().lastIndexOf(finding) + finding.length()));
             }
         }
     }
 
-    private void fault(Heading heading, String remedy) {
+    private void fault(OrderColumn column, Heading heading, String remedy) {
         String place = Row.letters(heading.index()) + row.number();
         String value = row.cell(heading.index()).text();
-        if (faults.stream().noneMatch(earlier -> earlier.place().equals(place))) {
-            faults.add(Fault.of(
-                    place,
-                    value,
-                    "Row " + row.number() + ", column " + heading + " is "
-                            + (value.isEmpty() ? "empty" : Faults.quote(value)) + ". " + remedy));
+        if (faults.values().stream().noneMatch(earlier -> earlier.place().equals(place))) {
+            faults.put(
+                    column,
+                    Fault.of(
+                            place,
+                            value,
+                            "Row " + row.number() + ", column " + heading + " is "
+                                    + (value.isEmpty() ? "empty" : Faults.quote(value)) + ". " + remedy));
         }
     }
 }

@@ -32,6 +32,7 @@ final class ListReading {
     private final Mentions mentions = new Mentions();
     private final Faults faults = new Faults();
     private final List<Article> articles = new ArrayList<>();
+    private final List<SkippedRow> skipped = new ArrayList<>();
     private final BitSet tolerant = new BitSet();
     private CellValues.Unit unit;
     private int usualCells;
@@ -74,7 +75,7 @@ final class ListReading {
             faults.throwIfAny();
         }
         makeIdsUnique();
-        return new OrderList(articles, unit.unit(), warnings(encodingAssumed), faults.list());
+        return new OrderList(articles, unit.unit(), warnings(encodingAssumed), faults.list(), skipped);
     }
 
     private void take(Row row) throws IOException {
@@ -97,20 +98,18 @@ final class ListReading {
         usualCells = usualCells == 0 ? Math.max(header.row.size(), row.size()) : usualCells;
         if (isShifted(row)) {
             String last = row.cell(row.size() - 1).text();
-            reject(
-                    row,
-                    List.of(
-                            Fault.of(
-                                    Row.letters(row.size() - 1) + row.number(),
-                                    last,
-                                    "Row " + row.number() + " has " + row.size() + " cells, but the header has "
-                                            + header.row.size()
-                                            + ". Put quotation marks around a value that holds the separator, like \"1,950\".")));
+            Fault shift = Fault.of(
+                    Row.letters(row.size() - 1) + row.number(),
+                    last,
+                    "Row " + row.number() + " has " + row.size() + " cells, but the header has "
+                            + header.row.size()
+                            + ". Put quotation marks around a value that holds the separator, like \"1,950\".");
+            reject(row, ArticleReading.standIn(row), Map.of(OrderColumn.SIZE, shift, OrderColumn.QUANTITY, shift));
             return;
         }
         ArticleReading reading = new ArticleReading(row, header, values, unit);
         if (!reading.faults.isEmpty()) {
-            reject(row, reading.faults);
+            reject(row, reading.article, reading.faults);
         } else if (kinds.admit(row, reading.article)) {
             if (articles.size() == MOST_ARTICLES) {
                 throw new InvalidFileException(
@@ -137,8 +136,11 @@ final class ListReading {
                                 && row.cell(header.row.size() - 1).text().matches("\\d{1,3}")));
     }
 
-    private void reject(Row row, List<Fault> found) {
-        found.forEach(faults::add);
+    private void reject(Row row, Article read, Map<OrderColumn, Fault> found) {
+        if (!faults.isFull()) {
+            skipped.add(new SkippedRow(articles.size(), read, found));
+        }
+        found.values().stream().distinct().forEach(faults::add);
         mentions.add("Invalid rows are left out", String.valueOf(row.number()));
     }
 

@@ -11,12 +11,19 @@ public final class OrderList {
     private final LengthUnit unit;
     private final List<String> warnings;
     private final List<Fault> skipped;
+    private final List<SkippedRow> skippedRows;
 
-    OrderList(List<Article> articles, LengthUnit unit, List<String> warnings, List<Fault> skipped) {
+    OrderList(
+            List<Article> articles,
+            LengthUnit unit,
+            List<String> warnings,
+            List<Fault> skipped,
+            List<SkippedRow> skippedRows) {
         this.articles = List.copyOf(articles);
         this.unit = unit;
         this.warnings = List.copyOf(warnings);
         this.skipped = List.copyOf(skipped);
+        this.skippedRows = List.copyOf(skippedRows);
     }
 
     /** {@return the articles in the order of their rows, each valid and with an id of its own} */
@@ -37,5 +44,10 @@ public final class OrderList {
     /** {@return the first thousand faults of the rows that were left out; a fault's place is its cell, such as B7} */
     public List<Fault> skipped() {
         return skipped;
+    }
+
+    /** {@return the rows of those faults, in their order} */
+    public List<SkippedRow> skippedRows() {
+        return skippedRows;
     }
 }

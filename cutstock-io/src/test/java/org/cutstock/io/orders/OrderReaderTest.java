@@ -195,6 +195,20 @@ class OrderReaderTest {
     }
 
     @Test
+    void aSkippedRowKeepsItsPlaceAndItsGoodCells() throws IOException {
+        List<SkippedRow> rows = OrderReader.builder()
+                .skipInvalid(true)
+                .build()
+                .read(stream("id,width,length,quantity\na,300,400,5\nb,3OO,450,6\nc,300,400,7\nd,300,400,1,950\n"))
+                .skippedRows();
+        assertThat(rows).extracting(SkippedRow::position).containsExactly(1, 2);
+        assertThat(rows.get(0).article().quantity()).isEqualTo(6);
+        assertThat(rows.get(0).faults()).containsOnlyKeys(OrderColumn.WIDTH);
+        assertThat(rows.get(0).faults().get(OrderColumn.WIDTH).value()).isEqualTo("3OO");
+        assertThat(rows.get(1).faults()).containsOnlyKeys(OrderColumn.SIZE, OrderColumn.QUANTITY);
+    }
+
+    @Test
     void nothingIsDroppedOrMergedInSilence() throws IOException {
         OrderList list = read(
                 "id,width,length,quantity,grade,Price (per 1000)\nTotal,3,4,5,EB,70\nb,3,4,5,eb,70\nc,3,4,6,,70\nPrinted on Monday\n");
