@@ -69,7 +69,10 @@ final class DeskView {
         Map<String, Object> view = new HashMap<>();
         view.put("area", change.areaChange());
         view.put("series", change.seriesChange());
-        view.put("short", change.after().shortSeries().size() - change.before().shortSeries().size());
+        view.put(
+                "short",
+                change.after().shortSeries().size()
+                        - change.before().shortSeries().size());
         change.contributionChange().ifPresent(amount -> view.put("contribution", amount));
         return view;
     }

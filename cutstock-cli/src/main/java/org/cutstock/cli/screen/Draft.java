@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.json.ProblemJson;
 import org.cutstock.problem.Fault;
@@ -35,17 +36,23 @@ final class Draft {
     Draft(Map<String, Object> keys) {
         this.keys = keys;
         requireRoomFor(Math.max(rows(ARTICLES).size(), rows("rolls").size()));
-        Optional<Problem> read = Optional.empty();
-        List<Fault> found = List.of();
+        Map<String, Object> file = new LinkedHashMap<>(keys);
+        file.put(ARTICLES, UnreadCells.withoutNotes(rows(ARTICLES)));
+        Map<String, Fault> found = new LinkedHashMap<>();
+        UnreadCells.faults(rows(ARTICLES)).forEach(fault -> found.put(fault.place(), fault));
+        problem = read(file, fault -> found.putIfAbsent(fault.place(), fault)).filter(read -> found.isEmpty());
+        faults = List.copyOf(found.values());
+    }
+
+    private static Optional<Problem> read(Map<String, Object> file, Consumer<Fault> faults) {
         try {
-            read = Optional.of(ProblemJson.read(new ByteArrayInputStream(Json.write(keys))));
+            return Optional.of(ProblemJson.read(new ByteArrayInputStream(Json.write(file))));
         } catch (InvalidFileException e) {
-            found = e.faults();
+            e.faults().forEach(faults);
+            return Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        problem = read;
-        faults = found;
     }
 
     static Draft of(Problem problem) {

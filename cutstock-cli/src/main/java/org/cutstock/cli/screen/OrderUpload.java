@@ -6,10 +6,11 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.orders.OrderColumn;
 import org.cutstock.io.orders.OrderList;
 import org.cutstock.io.orders.OrderReader;
-import org.cutstock.problem.Fault;
+import org.cutstock.io.orders.SkippedRow;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Machine;
@@ -18,7 +19,8 @@ import org.cutstock.problem.Problem;
 /** Reads an order list, by the page's reading options, into the draft that holds the machine and the rolls. */
 final class OrderUpload {
     private static final int MOST_OVERRUN = 1000;
-    private static final int FAULTS_SHOWN = 20;
+    /** The reader keeps no more, so further rows would be lost. */
+    private static final int MOST_FAULTS = 1000;
 
     private final Draft plant;
     private final Request options;
@@ -29,6 +31,9 @@ final class OrderUpload {
         this.options = options;
         orders = reader().read(list);
         Draft.requireRoomFor(orders.articles().size());
+        if (orders.skipped().size() >= MOST_FAULTS) {
+            throw new InvalidFileException(orders.skipped(), orders.skipped().size());
+        }
     }
 
     private OrderReader reader() {
@@ -66,12 +71,18 @@ final class OrderUpload {
             double share = options.number("percent", 0, MOST_OVERRUN) / 100.0;
             carrier.overrun(article -> share);
         }
-        return plant.with(Draft.of(carrier.build()).rows(Draft.ARTICLES), unit);
+        List<Object> rows = new ArrayList<>(Draft.of(carrier.build()).rows(Draft.ARTICLES));
+        int restored = 0;
+        for (SkippedRow skipped : orders.skippedRows()) {
+            rows.add(skipped.position() + restored++, UnreadCells.row(skipped, orders.unit(), unit));
+        }
+        return plant.with(rows, unit);
     }
 
+    /** The reader's notice that it left rows out is not true of the draft. */
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>(orders.warnings());
-        orders.skipped().stream().limit(FAULTS_SHOWN).map(Fault::message).forEach(warnings::add);
-        return warnings;
+        return orders.warnings().stream()
+                .filter(warning -> !warning.startsWith("Invalid rows are left out"))
+                .toList();
     }
 }

@@ -68,7 +68,9 @@ final class PlanView {
         view.put("advice", advice(state.advice()));
         view.put("series", state.lastPlan().series().stream().map(this::series).toList());
         view.put("pinned", state.pinned().size());
-        view.put("unused", schemas(state.schemas().stream().filter(this::isUnused).toList()));
+        view.put(
+                "unused",
+                schemas(state.schemas().stream().filter(this::isUnused).toList()));
         view.put("banned", schemas(state.bannedSchemas()));
         view.put("articles", problem.articles().stream().map(this::article).toList());
         view.put("rolls", problem.rolls().stream().map(this::roll).toList());
@@ -76,7 +78,10 @@ final class PlanView {
     }
 
     private List<String> breaches() {
-        return Stream.concat(state.breaches().stream().map(Breach::message), state.result().obstacles().stream().map(Obstacle::message)).toList();
+        return Stream.concat(
+                        state.breaches().stream().map(Breach::message),
+                        state.result().obstacles().stream().map(Obstacle::message))
+                .toList();
     }
 
     List<Map<String, Object>> alternatives(Request request) {

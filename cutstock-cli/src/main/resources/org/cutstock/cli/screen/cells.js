@@ -28,6 +28,8 @@ function shown(value = '', kind) {
 
 export function store(owner, { key, kind }, typed) {
   const text = typed.trim();
+  // The server's note that an order list's cell could not be read lasts until the cell is typed in.
+  delete owner.unread?.[key];
   if (!text) delete owner[key];
   else owner[key] = kind === 'run' && PLAIN_NUMBER.test(text) ? `${text} ${runUnit()}` : text;
 }
@@ -47,6 +49,10 @@ export function cell(owner, prefix, field, whose) {
     oninput({ target }) {
       store(owner, field, target.value);
       saveDraft(`Changed “${name}”`);
+    },
+    // Enter accepts an unread cell as it stands, which is the only way to accept an empty one.
+    onkeydown({ key, target }) {
+      if (key === 'Enter' && owner.unread?.[field.key]) target.dispatchEvent(new Event('input'));
     },
   });
 }

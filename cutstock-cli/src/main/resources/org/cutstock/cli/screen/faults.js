@@ -2,7 +2,7 @@
 
 import { button, byId, element, fill, list } from './dom.js';
 import { count } from './figures.js';
-import { complain, explain } from './messages.js';
+import { complain, explain, inScreenWords } from './messages.js';
 import { desk, saveDraft } from './server.js';
 import { setBadge, showTab } from './tabs.js';
 
@@ -18,7 +18,7 @@ const allFaults = () => [...desk.state.faults, ...(desk.state.failure?.faults ??
 function remedy({ message, value }) {
   if (message.endsWith(' is missing. Add it.')) return 'Fill this in.';
   const finding = [` is '${value}'. `, ` is ${value}. `].find((words) => message.includes(words));
-  return finding ? message.slice(message.indexOf(finding) + finding.length) : message;
+  return finding ? message.slice(message.indexOf(finding) + finding.length) : inScreenWords(message);
 }
 
 function markCell(control, fault, id) {

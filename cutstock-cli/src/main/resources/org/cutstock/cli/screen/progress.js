@@ -36,7 +36,8 @@ export function drawProgress(before) {
   box.hidden = !running;
   if (running) {
     box.querySelector('progress').value = running.done ?? 0;
-    box.querySelector('p').textContent = `${running.seconds ?? 0} s · ${running.best ? standingOf(running.best) : 'Looking for a first plan'}`;
+    const best = running.best ? standingOf(running.best) : 'Looking for a first plan';
+    box.querySelector('p').textContent = `${running.seconds ?? 0} s · ${best}`;
     byId('stop').textContent = running.best ? 'Stop and take this plan' : 'Stop';
   } else if (before?.search) {
     ended();

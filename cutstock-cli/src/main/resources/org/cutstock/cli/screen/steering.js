@@ -48,7 +48,7 @@ export function drawSteering() {
   byId('stale').hidden = !state.stale;
   byId('rest').classList.toggle('primary', state.stale);
   byId('pins').textContent = plan.pinned > 0
-    ? `“Plan the rest” keeps the ${count(plan.pinned, 'pinned series', 'pinned series')} and searches around ${plan.pinned > 1 ? 'them' : 'it'}.`
+    ? `“Plan the rest” keeps the ${count(plan.pinned, 'pinned series', 'pinned series')}, and searches for the others.`
     : 'Pin the series that must stay as they are. “Plan the rest” searches around them.';
   const steps = state.steps.map((each) => [element('span', {}, each.step), element('strong', {}, costOf(each))]);
   fill(byId('steps'), element('h2', {}, 'Steps, latest first'), list(steps, { class: 'steps' }));

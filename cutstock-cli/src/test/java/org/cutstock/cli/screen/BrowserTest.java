@@ -40,12 +40,16 @@ class BrowserTest extends Served {
     private void uploadAndCorrect() throws IOException {
         Path orders = Files.writeString(
                 folder.resolve("day.csv"),
-                "Order;Width;Length;Quantity\n" + MARKUP + ";1300;1000;1000\nlid;700;1000;1200\n");
+                "Order;Width;Length;Quantity\n" + MARKUP + ";1300;1000;1000\nlid;700;1000;12OO\n");
         Path machine = Files.writeString(folder.resolve("plant.json"), """
                 {"machine": {"conveyors": 2, "minSeriesLength": "80 m"}, "rolls": [{"width": 2000}, {"width": 1900}]}""");
         browser.awaitText("#welcome", "Drop your orders here");
         browser.find("#file").sendKeys(orders + "\n" + machine);
-        browser.awaitText("#message", "Opened plant.json and day.csv");
+        browser.awaitText("#message", "Opened plant.json and day.csv. 1 error to correct.");
+        browser.awaitText("tr.fault", "Quantity: Row 3, column D");
+        assertThat(browser.focused().getDomProperty("value")).isEqualTo("12OO");
+        browser.focused().sendKeys(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, "00");
+        browser.await("the list's fault to go", () -> browser.count(".fault") == 0);
 
         browser.find("#orders-tab").sendKeys(Keys.ARROW_RIGHT);
         browser.find(ROLL).sendKeys(Keys.chord(Keys.CONTROL, "a"), "15OO");

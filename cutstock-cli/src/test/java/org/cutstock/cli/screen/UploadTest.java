@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cutstock.io.json.ProblemJson;
 import org.cutstock.problem.Problem;
 import org.junit.jupiter.api.Test;
@@ -80,9 +81,33 @@ class UploadTest extends Served {
     }
 
     @Test
-    void aListsBadRowsAreNamed() throws IOException {
-        assertThat(client.open("day.csv", "id,width,length,quantity\na,500,800,10\nb,500,8OO,10\n").at("warnings").toString())
-                .contains("Row 3, column C ('length') is '8OO'");
+    void aListsBadRowsStandInTheirPlacesWithTheirGoodCellsAndTheListsUnit() throws IOException {
+        client.open("book.json", Client.BOOK).ok();
+        Client.Answer state = client.open("day.csv", """
+                id,width (cm),length (cm),quantity,grade
+                a,50,8O,10,B
+                b,50,80,20,B
+                c,50,80,1,950,B
+                d,60,90,,B
+                """).ok();
+        assertThat(state.at("warnings")).isEqualTo(List.of());
+        assertThat(state.at("faults", 0, "place")).isEqualTo("articles[0].length");
+        assertThat(state.at("faults", 0, "message").toString()).startsWith("Row 2, column C");
+        assertThat(state.text()).contains("articles[2].width", "articles[2].quantity", "articles[3].quantity");
+
+        Client.Answer draft = client.get("/api/draft");
+        assertThat(Stream.of("id", "width", "length", "quantity", "grade").map(key -> draft.at("articles", 0, key)))
+                .containsExactly("a", "500", "8O cm", "10", "B");
+        assertThat(draft.at("articles", 1, "id")).isEqualTo("b");
+        assertThat(draft.at("articles", 3, "length")).isEqualTo("900");
+    }
+
+    @Test
+    void aBadCellThatAProblemFileWouldTakeStillBlocksPlanning() throws IOException {
+        client.open("book.json", Client.BOOK).ok();
+        client.open("day.csv", "id,width,length,quantity,overrun\na,500,800,10,5%\nb,500,800,10,some\n")
+                .ok();
+        assertThat(client.post("plan").refusal(422)).contains("articles[1].maxQuantity", "'some'");
     }
 
     @Test
