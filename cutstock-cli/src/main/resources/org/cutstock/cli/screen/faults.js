@@ -18,7 +18,8 @@ const allFaults = () => [...desk.state.faults, ...(desk.state.failure?.faults ??
 function remedy({ message, value }) {
   if (message.endsWith(' is missing. Add it.')) return 'Fill this in.';
   const finding = [` is '${value}'. `, ` is ${value}. `].find((words) => message.includes(words));
-  return finding ? message.slice(message.indexOf(finding) + finding.length) : inScreenWords(message);
+  if (finding) return message.slice(message.indexOf(finding) + finding.length);
+  return inScreenWords(message).replace(/^Row /, 'In the file, row ');
 }
 
 function markCell(control, fault, id) {

@@ -6,7 +6,7 @@ import { markFaults, showRefusal } from './faults.js';
 import { count } from './figures.js';
 import { startFiles } from './files.js';
 import { startFind } from './find.js';
-import { dismiss, tell } from './messages.js';
+import { dismiss, dismissNews, tell } from './messages.js';
 import { drawReport } from './plan.js';
 import { drawProgress, startProgress } from './progress.js';
 import { showSchemas } from './schemas.js';
@@ -47,6 +47,7 @@ function drawPlan(isNew) {
 
 function draw({ before, draft, plan }) {
   if (desk.state.revision !== before?.revision) {
+    dismissNews();
     drawBar();
     drawPlan(plan);
     clearTimeout(pause);

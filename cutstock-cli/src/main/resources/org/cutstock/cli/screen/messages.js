@@ -15,6 +15,9 @@ export function dismiss() {
   fill(byId('message'));
 }
 
+/** News of one step, with its Undo, must not outlast the next. */
+export const dismissNews = () => byId('message').querySelector('.done')?.remove();
+
 function show(kind, ...content) {
   dismiss();
   const close = button('×', dismiss, { class: 'icon', 'aria-label': 'Close the message' });

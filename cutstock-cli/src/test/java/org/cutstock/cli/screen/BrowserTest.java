@@ -46,7 +46,7 @@ class BrowserTest extends Served {
         browser.awaitText("#welcome", "Drop your orders here");
         browser.find("#file").sendKeys(orders + "\n" + machine);
         browser.awaitText("#message", "Opened plant.json and day.csv. 1 error to correct.");
-        browser.awaitText("tr.fault", "Quantity: Row 3, column D");
+        browser.awaitText("tr.fault", "Quantity: In the file, row 3, column D");
         assertThat(browser.focused().getDomProperty("value")).isEqualTo("12OO");
         browser.focused().sendKeys(Keys.END, Keys.BACK_SPACE, Keys.BACK_SPACE, "00");
         browser.await("the list's fault to go", () -> browser.count(".fault") == 0);
