@@ -42,8 +42,10 @@ final class ArticleReading {
         builder.size(size.get(0), size.get(1));
         builder.quantity(read(OrderColumn.QUANTITY, (cell, heading) -> values.pieces(OrderColumn.QUANTITY, cell))
                 .orElse(0L));
-        readAny(OrderColumn.OVERRUN, (cell, heading) -> values.share(cell, heading.percent()))
-                .ifPresent(builder::overrun);
+        if (!gives(OrderColumn.MAXIMUM)) {
+            readAny(OrderColumn.OVERRUN, (cell, heading) -> values.share(cell, heading.percent()))
+                    .ifPresent(builder::overrun);
+        }
         readAny(OrderColumn.MAXIMUM, (cell, heading) -> values.pieces(OrderColumn.MAXIMUM, cell))
                 .ifPresent(builder::maxQuantity);
         readAny(OrderColumn.PRICE, (cell, heading) -> values.price(cell)).ifPresent(builder::price);

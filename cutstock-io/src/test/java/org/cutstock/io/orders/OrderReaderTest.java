@@ -129,6 +129,14 @@ class OrderReaderTest {
                         order("c", 300, 400, 0).maxQuantity(90).grade("C").build());
     }
 
+    @Test
+    void anOverrunBesideAMaximumNeedNotBeUnderstood() throws IOException {
+        assertThat(read("id,width,length,quantity,overrun,maximum\na,300,400,50,10,60")
+                        .articles())
+                .extracting(Article::maxQuantity)
+                .containsExactly(60L);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             id;width;length;quantity/a;300;400;2.000              | could be 2 or 2000
