@@ -110,6 +110,9 @@ class PlanTest {
         assertThat(change).hasToString("+220.00 m2, +1 series");
         assertThat(change.added()).extracting(Series::number).containsExactly(2);
         assertThat(change.removed()).isEmpty();
+        assertThat(change.yieldChange())
+                .isEqualTo(change.after().totals().yield() - plan.totals().yield())
+                .isNotZero();
         assertThat(change.hoursChange().orElseThrow()).isCloseTo(5 / 60.0, within(1e-12));
         assertThat(change.contributionChange().orElseThrow()).isCloseTo(-220 * 0.6 - 40 * 5 / 60.0, within(1e-9));
     }
