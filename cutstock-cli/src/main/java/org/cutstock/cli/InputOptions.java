@@ -49,7 +49,7 @@ final class InputOptions {
         OrderList orders = list.reader(amendment.unit()).read(in);
         Problem problem = amendment.with(orders);
         List<String> warnings = new ArrayList<>(orders.warnings());
-        orders.skipped().stream().limit(SKIPPED_SHOWN).map(Fault::message).forEach(warnings::add);
+        orders.faults().stream().limit(SKIPPED_SHOWN).map(Fault::message).forEach(warnings::add);
         return new Input(problem, warnings);
     }
 

@@ -31,8 +31,8 @@ final class OrderUpload {
         this.options = options;
         orders = reader().read(list);
         Draft.requireRoomFor(orders.articles().size());
-        if (orders.skipped().size() >= MOST_FAULTS) {
-            throw new InvalidFileException(orders.skipped(), orders.skipped().size());
+        if (orders.faults().size() >= MOST_FAULTS) {
+            throw new InvalidFileException(orders.faults(), orders.faults().size());
         }
     }
 

@@ -10,19 +10,19 @@ public final class OrderList {
     private final List<Article> articles;
     private final LengthUnit unit;
     private final List<String> warnings;
-    private final List<Fault> skipped;
+    private final List<Fault> faults;
     private final List<SkippedRow> skippedRows;
 
     OrderList(
             List<Article> articles,
             LengthUnit unit,
             List<String> warnings,
-            List<Fault> skipped,
+            List<Fault> faults,
             List<SkippedRow> skippedRows) {
         this.articles = List.copyOf(articles);
         this.unit = unit;
         this.warnings = List.copyOf(warnings);
-        this.skipped = List.copyOf(skipped);
+        this.faults = List.copyOf(faults);
         this.skippedRows = List.copyOf(skippedRows);
     }
 
@@ -42,8 +42,8 @@ public final class OrderList {
     }
 
     /** {@return the first thousand faults of the rows that were left out; a fault's place is its cell, such as B7} */
-    public List<Fault> skipped() {
-        return skipped;
+    public List<Fault> faults() {
+        return faults;
     }
 
     /** {@return the rows of those faults, in their order} */

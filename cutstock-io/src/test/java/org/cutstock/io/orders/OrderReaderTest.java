@@ -198,7 +198,7 @@ class OrderReaderTest {
         OrderList list = lenient.read(stream(CLEAN + "c,0,5,5\n"));
         assertThat(list.articles()).isEqualTo(TWO);
         assertThat(list.warnings()).containsExactly("Invalid rows are left out: 4.");
-        assertThat(list.skipped()).extracting(Fault::place).containsExactly("B4");
+        assertThat(list.faults()).extracting(Fault::place).containsExactly("B4");
         assertThatThrownBy(() -> lenient.read(stream(HEADER + "c,0,5,5"))).hasMessageContaining("Row 2");
     }
 
