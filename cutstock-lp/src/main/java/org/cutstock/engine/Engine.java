@@ -128,7 +128,7 @@ public final class Engine {
         Set<Schema> schemas = new LinkedHashSet<>();
         try (Crew crew = new Crew(1)) {
             for (Model model : compilation.models()) {
-                Relaxation relaxation = new Relaxation(model, Form.LINEAR, crew);
+                Relaxation relaxation = Relaxation.suitedTo(model, Form.LINEAR, crew);
                 relaxation.solve(meter, 0);
                 Stream<Pattern> near = nearOnes == 0
                         ? Stream.of()

@@ -32,8 +32,14 @@ final class Annealer {
     private static final double LEAST_TOLL = 0.1;
 
     private static final double MOST_TOLL = 30;
-    private static final double STEPS_OF_A_SLOW_MOVE = 250;
+    private static final double STEPS_OF_A_SLOW_MOVE = 400;
     private static final double TOLL_LIFTED_AT = 0.95;
+
+    /** The walk's sliver at the start, and when and over how long it fades to nothing. */
+    private static final double SLIVER = 0.4;
+
+    private static final double SLIVER_END = 0.78;
+    private static final double SLIVER_FADE = 0.4;
 
     private final Variables variables;
     private final Optional<Consumer<List<Usage>>> onlooker;
@@ -47,10 +53,10 @@ final class Annealer {
     record Cooling(double hot, double cold) {}
 
     /** Prepares a run. The onlooker is shown a point now and then. */
-    Annealer(Variables variables, Optional<Consumer<List<Usage>>> onlooker, long seed) {
+    Annealer(Variables variables, double[] resourcePrices, Optional<Consumer<List<Usage>>> onlooker, long seed) {
         this.variables = variables;
         this.onlooker = onlooker;
-        walk = new Walk(variables);
+        walk = new Walk(variables, resourcePrices);
         dice = new Dice(seed);
     }
 
@@ -83,10 +89,11 @@ final class Annealer {
                     LEAST_TOLL,
                     Math.min(MOST_TOLL, toll * (steps > MOVES_PER_CHUNK * STEPS_OF_A_SLOW_MOVE ? 1.01 : 0.99)));
             walk.toll = fraction < TOLL_LIFTED_AT ? toll * temperature : 0;
+            walk.sliver = SLIVER * Math.max(0, Math.min(1, (SLIVER_END - fraction) / SLIVER_FADE));
             for (int move = 0; move < MOVES_PER_CHUNK; move++) {
                 step(temperature);
             }
-            walk.burden.adapt();
+            walk.burden.adapt(fraction > SLIVER_END + 0.1);
             if (onlooker.isPresent() && 2 * (pivots - shownAt) > variables.rows) {
                 shownAt = pivots;
                 onlooker.get().accept(walk.basis.point().usages(variables));
@@ -113,8 +120,8 @@ final class Annealer {
         if (basis.position(variable) != Model.NONE) {
             return;
         }
-        double change = walk.consider(variable, basis.rest(variable) != 0 && dice.below(2) == 0 ? -1 : 1);
-        if (change <= 0 || change < temperature * dice.exponential()) {
+        int way = basis.rest(variable) != 0 && dice.below(2) == 0 ? -1 : 1;
+        if (walk.finds(variable, way, temperature * dice.exponential())) {
             if (walk.climbs() && walk.cost() < eliteLimit) {
                 remember();
             }

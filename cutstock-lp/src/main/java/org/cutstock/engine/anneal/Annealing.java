@@ -23,17 +23,18 @@ import org.cutstock.engine.whole.Rounder;
  */
 public final class Annealing {
     /** Temperatures, as shares of the mean cost of an item. */
-    private static final double HOT = 0.012;
+    private static final double HOT = 0.007;
 
-    private static final double COLD = 0.0004;
+    private static final double COLD = 0.0007;
     /** Runs on fewer items than this start hotter, by a random part of the ratio: a small book has higher barriers. */
     private static final double SMALL = 100;
 
-    private static final double STEPS_PER_ITEM = 2 * Meter.MILLI;
+    private static final double STEPS_PER_ITEM = 4 * Meter.MILLI;
     private static final int LARGE = 300;
 
     private final Model model;
     private final Tariff tariff;
+    private final double[] resourcePrices;
     private final List<List<Pattern>> shortlist;
     private final List<Usage> relaxed;
     private final double scale;
@@ -48,6 +49,7 @@ public final class Annealing {
         Market market = guide.market();
         model = market.model();
         tariff = market.tariff();
+        resourcePrices = market.prices().resource;
         // A basis with many patterns of three items is dense. A walk from there is slow and never finds the sparse
         // plans.
         long knots = guide.solution().stream()
@@ -124,7 +126,7 @@ public final class Annealing {
         for (int run = 0; run < runs && meter.isOpen(); run++) {
             double heat = StrictMath.pow(Math.max(1, SMALL / model.wanted), dice.uniform());
             Annealer.Cooling cooling = new Annealer.Cooling(heat * HOT * scale, Math.sqrt(heat) * COLD * scale);
-            Annealer annealer = new Annealer(variables, onlooker, dice.next());
+            Annealer annealer = new Annealer(variables, resourcePrices, onlooker, dice.next());
             found = found.orBetter(
                     annealer.run(starts.get((lane + run) % 2), cooling, meter.share(1.0 / (runs - run))));
         }

@@ -1,6 +1,7 @@
 package org.cutstock.engine.anneal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Mount;
 import org.cutstock.engine.model.Pattern;
@@ -10,8 +11,9 @@ import org.cutstock.engine.model.Pattern;
  * draw on resources too, which the programme's rows do not see. One thread uses a burden.
  */
 final class Burden {
-    private static final double RISE = 1.03;
-    private static final double FALL = 0.98;
+    /** The share by which a price changes at a time, on a model of ten items. A larger one takes longer to respond. */
+    private static final double ADAPTATION = 0.03;
+
     /** The lowest price, as a share of the resource's penalty. */
     private static final double LOWEST = 1e-4;
 
@@ -19,15 +21,18 @@ final class Burden {
     private final int[] seriesOn;
     private final double[] used;
     private final double[] price;
+    private final double[] lowest;
     private double changeCost;
 
-    Burden(Model model) {
+    /** Starts at the prices that a relaxation puts on the resources. */
+    Burden(Model model, double[] duals) {
         this.model = model;
         seriesOn = new int[model.mounts.length];
         used = new double[model.resources.length];
-        price = Arrays.stream(model.resources)
-                .mapToDouble(resource -> resource.penalty() / 100)
+        lowest = IntStream.range(0, used.length)
+                .mapToDouble(r -> Math.max(LOWEST * model.resources[r].penalty(), 0.5 * duals[r]))
                 .toArray();
+        price = Arrays.stream(lowest).map(each -> 2.4 * each).toArray();
     }
 
     /** Whether a model has any such costs. */
@@ -75,6 +80,16 @@ final class Burden {
         return cost;
     }
 
+    /** The cost of the roll changes alone. */
+    double changeCost() {
+        return changeCost;
+    }
+
+    /** What would be saved in roll changes if a series vanished. */
+    double changeSavedWithout(Pattern pattern) {
+        return seriesOn[pattern.mount] == 1 ? model.mounts[pattern.mount].changeCost() : 0;
+    }
+
     /** The cost by which points are ranked, with the full penalties. */
     double fullCost() {
         double cost = changeCost;
@@ -84,11 +99,12 @@ final class Burden {
         return cost;
     }
 
-    /** Raises the price of each overdrawn resource, and lowers the others. */
-    void adapt() {
+    /** Raises the price of each overdrawn resource, and lowers the others. Near the end of a run, prices only rise, and fast. */
+    void adapt(boolean ending) {
+        double change = ending ? ADAPTATION : ADAPTATION * Math.min(1, 10.0 / model.wanted);
         for (int r = 0; r < used.length; r++) {
-            double penalty = model.resources[r].penalty();
-            price[r] = Math.max(LOWEST * penalty, Math.min(penalty, price[r] * (left(r) < -Basis.ZERO ? RISE : FALL)));
+            double factor = left(r) < -Basis.ZERO ? 1 + change : ending ? 1 : 1 - change;
+            price[r] = Math.max(lowest[r], Math.min(model.resources[r].penalty(), price[r] * factor));
         }
     }
 }

@@ -33,6 +33,9 @@ final class Variables {
     final double[] entryValue;
 
     final double[] fixedCost;
+    /** The metres of a pattern that cost as much as its fixed cost. */
+    final double[] fixedMetres;
+
     /** How many items a pattern has beyond two. Only such patterns can make a basis dense. */
     final int[] knots;
 
@@ -65,6 +68,7 @@ final class Variables {
                                 .sum()];
         entryValue = new double[entryRow.length];
         fixedCost = new double[count];
+        fixedMetres = new double[count];
         knots = new int[count];
         firstSegment = new int[count + 1];
         segmentStart = new double
@@ -123,6 +127,7 @@ final class Variables {
 
         fixedCost[v] = pattern.setupCost + pattern.costPerMetre * (shortest + pattern.metres(1) * ROUNDING);
         knots[v] = Math.max(0, pattern.items.length - 2);
+        fixedMetres[v] = fixedCost[v] / pattern.costPerMetre;
         addSegment(0, shortest, 0);
         addSegment(shortest, Double.POSITIVE_INFINITY, pattern.costPerMetre);
     }

@@ -21,6 +21,12 @@ final class Walk {
     /** What each knot is charged, to keep the basis sparse. It steers the walk, and is no part of the cost. */
     double toll;
 
+    /**
+     * Below this share of its fixed metres, a series is charged its fixed cost only in proportion. Such a sliver is one move
+     * from vanishing, and its full cost would bar the way to plans with fewer series. This too only steers.
+     */
+    double sliver;
+
     private final Variables variables;
     private final boolean burdened;
     /** The position of the variable that is being moved. */
@@ -39,10 +45,16 @@ final class Walk {
     private final int[] cornerOf;
     private int corners;
 
+    /** The moving series that are slivers somewhere on the edge. */
+    private final int[] slivers;
+
+    private int sliverCount;
+
     /** The knots in the series that start on the edge, and in those that vanish at its end. */
     private int knotsTied;
 
     private int knotsUndone;
+    private double changesSaved;
 
     /** The best stop on the edge: how far, whose corner or end it is, and the change in the variables' own costs. */
     private double stopAt;
@@ -53,13 +65,14 @@ final class Walk {
     private double cost;
     private long steps;
 
-    Walk(Variables variables) {
+    Walk(Variables variables, double[] resourcePrices) {
         this.variables = variables;
         basis = new Basis(variables);
-        burden = new Burden(variables.model);
+        burden = new Burden(variables.model, resourcePrices);
         burdened = Burden.appliesTo(variables.model);
         own = variables.rows;
         moving = new int[own + 1];
+        slivers = new int[own + 1];
         rate = new double[own + 1];
         int most = variables.firstSegment[own] + own + 1;
         cornerAt = new double[most];
@@ -85,8 +98,8 @@ final class Walk {
         return taken;
     }
 
-    /** Finds the best stop for a variable outside the basis, up (1) or down (-1), and returns what going there costs. */
-    double consider(int variable, int way) {
+    /** Finds the best stop for a variable outside the basis, up (1) or down (-1), and says whether going there costs less than a limit. */
+    boolean finds(int variable, int way, double limit) {
         SparseInverse inverse = basis.inverse;
         steps += STEPS_PER_MOVE + (long) STEPS_PER_ENTRY * inverse.solve(variables, variable);
         basis.member[own] = variable;
@@ -126,9 +139,9 @@ final class Walk {
             stopAt = 0;
             stopOf = endOf;
             stopCost = 0;
-            return canPivotOn(endOf) ? 0 : Double.POSITIVE_INFINITY;
+            return canPivotOn(endOf);
         }
-        return bestStop(starting, slope, end, endOf, findCorners(end));
+        return bestStop(starting, slope, end, endOf, findCorners(end), limit) < limit;
     }
 
     private boolean isSlack(int variable) {
@@ -142,12 +155,19 @@ final class Walk {
     /** Lists the corners before the end, and returns the fixed costs that vanish there. */
     private double findCorners(double end) {
         corners = 0;
+        sliverCount = 0;
         double vanishing = 0;
         knotsUndone = 0;
+        changesSaved = 0;
         for (int k = 0; k < movingCount; k++) {
             int p = moving[k];
             double value = basis.value[p];
             double last = value + rate[k] * end;
+            slivers[sliverCount] = k;
+            sliverCount += (last < value ? last : value) < sliver * variables.fixedMetres[basis.member[p]]
+                            && basis.member[p] >= own
+                    ? 1
+                    : 0;
             int s = basis.segment[p];
             for (; last > variables.segmentEnd[s]; s++) {
                 addCorner(
@@ -165,10 +185,13 @@ final class Walk {
                 if (last < Basis.ZERO) {
                     vanishing += variables.fixedCost[basis.member[p]];
                     knotsUndone += variables.knots[basis.member[p]];
+                    changesSaved += burdened && basis.member[p] >= own
+                            ? burden.changeSavedWithout(variables.pattern(basis.member[p]))
+                            : 0;
                 }
             }
         }
-        if (burdened) {
+        if (variables.model.resources.length > 0) {
             findCapacities(end);
         }
         return vanishing;
@@ -209,9 +232,9 @@ final class Walk {
         cornerOf[k] = p;
     }
 
-    private double bestStop(double starting, double firstSlope, double end, int endOf, double vanishing) {
-        double burdenNow = burdened ? burden.cost() : 0;
-        double best = Double.POSITIVE_INFINITY;
+    private double bestStop(double starting, double firstSlope, double end, int endOf, double vanishing, double limit) {
+        double now = (burdened ? burden.cost() : 0) - rebateAt(0);
+        double best = limit;
         double change = starting;
         double slope = firstSlope;
         double from = 0;
@@ -222,8 +245,11 @@ final class Walk {
             change += slope * (at - from) - (isEnd ? vanishing : 0);
             slope += isEnd ? 0 : cornerRise[k];
             from = at;
-            double steered = change + toll * (knotsTied - (isEnd ? knotsUndone : 0)) - burdenNow;
-            if (steered < best && (isEnd || (at > 10 * Basis.ZERO && at < end - 10 * Basis.ZERO)) && canPivotOn(of)) {
+            double steered = change + toll * (knotsTied - (isEnd ? knotsUndone : 0)) - rebateAt(at) - now;
+            double leastBurden = burden.changeCost() - (isEnd ? changesSaved : 0);
+            if (steered + leastBurden < best
+                    && (isEnd || (at > 10 * Basis.ZERO && at < end - 10 * Basis.ZERO))
+                    && canPivotOn(of)) {
                 double total = burdened ? steered + burdenAt(at) : steered;
                 if (total < best) {
                     best = total;
@@ -234,6 +260,19 @@ final class Walk {
             }
         }
         return best;
+    }
+
+    private double rebateAt(double at) {
+        double rebate = 0;
+        for (int s = 0; s < sliverCount; s++) {
+            int p = moving[slivers[s]];
+            double value = basis.value[p] + rate[slivers[s]] * at;
+            double limit = sliver * variables.fixedMetres[basis.member[p]];
+            rebate += value > Basis.ZERO && value < limit
+                    ? variables.fixedCost[basis.member[p]] * (1 - value / limit)
+                    : 0;
+        }
+        return rebate;
     }
 
     private double burdenAt(double at) {
@@ -256,12 +295,12 @@ final class Walk {
         steps += 2L * STEPS_PER_ENTRY * movingCount;
     }
 
-    /** Whether the stop that was last considered may cost more than the present point. */
+    /** Whether the stop that was last found may cost more than the present point. */
     boolean climbs() {
         return burdened || stopCost > 0;
     }
 
-    /** Goes to the stop that was last considered. */
+    /** Goes to the stop that was last found. */
     void move() {
         if (burdened) {
             shiftBurden(0, stopAt);

@@ -24,7 +24,7 @@ public record Guide(Market market, List<Usage> solution, double estimate) {
                 .mapToInt(usage -> usage.pattern().mount)
                 .distinct()
                 .mapToDouble(mount -> market.model().mounts[mount].changeCost())
-                .sum();
+                .reduce(0, Double::sum);
         return new Guide(market, solution, relaxation.value() + changes);
     }
 
@@ -42,7 +42,7 @@ public record Guide(Market market, List<Usage> solution, double estimate) {
         return solution.stream()
                 .filter(usage -> usage.pattern().mount == mount)
                 .mapToDouble(Usage::metres)
-                .sum();
+                .reduce(0, Double::sum);
     }
 
     /** The mounts that the solution uses. */

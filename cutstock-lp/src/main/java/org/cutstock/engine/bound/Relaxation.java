@@ -59,7 +59,12 @@ public final class Relaxation {
 
     /** Sets up the quicker kind of relaxation. On a large model its bound is as sure, but its solution only nearly one. */
     public static Relaxation suitedTo(Model model, Form form, Crew crew) {
-        return new Relaxation(model, form, 1, model.wanted <= MOST_ITEMS_FOR_SIMPLEX || model.hasOneLength(), crew);
+        return new Relaxation(
+                model,
+                form,
+                1,
+                model.wanted * (form == Form.SERIES && model.hasWorth() ? 2 : 1) <= MOST_ITEMS_FOR_SIMPLEX,
+                crew);
     }
 
     private Relaxation(Model model, Form form, double weight, boolean exact, Crew crew) {
@@ -142,7 +147,7 @@ public final class Relaxation {
             master.prune(3);
             Prices duals = master.duals();
             while (true) {
-                if (Math.abs(value - bound) <= tolerance * scale || (exact && value <= bound) || isEnough.test(bound)) {
+                if ((exact ? value - bound <= tolerance * scale : Math.abs(value - bound) <= Math.max(1e-7, tolerance) * scale) || isEnough.test(bound)) {
                     return true;
                 }
                 smoothed.approach(duals, 1 - smoothing);

@@ -132,7 +132,7 @@ public final class RollChoice {
     private double leastChanges(BitSet open, BitSet used) {
         double cost = used.stream()
                 .mapToDouble(mount -> model.mounts[mount].changeCost())
-                .sum();
+                .reduce(0, Double::sum);
         for (int grade = 0; grade < model.grades; grade++) {
             if (needed[grade] != Model.NONE) {
                 cost += IntStream.range(needed[grade], model.firstMount(grade + 1))

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.cutstock.engine.bound.Completion;
@@ -45,7 +44,7 @@ public final class Dive {
 
     private Draft best;
     private Meter meter = Meter.unlimited();
-    private BooleanSupplier isNeedless = () -> false;
+    private Predicate<Draft> isEnough = draft -> false;
     private boolean reachedLeaf;
     private int dives;
     private int nodesLeft;
@@ -63,12 +62,12 @@ public final class Dive {
         tally = new Tally(model);
     }
 
-    /** Dives again and again, until a draft is good enough, the dive is no longer needed or the meter runs out. */
-    public Draft improve(Draft draft, Predicate<Draft> isEnough, BooleanSupplier isOvertaken, Meter meter) {
+    /** Dives again and again, until a draft is good enough or the meter runs out. */
+    public Draft improve(Draft draft, Predicate<Draft> isEnough, Meter meter) {
         this.meter = meter;
         best = draft;
-        isNeedless = () -> isEnough.test(best) || isOvertaken.getAsBoolean();
-        while (meter.isOpen() && !isNeedless.getAsBoolean()) {
+        this.isEnough = isEnough;
+        while (meter.isOpen() && !isEnough.test(best)) {
             nodesLeft = NODES_PER_DIVE;
             reachedLeaf = false;
             noise = dives == 0 ? 0.01 : 0.3 * dice.uniform();
@@ -120,7 +119,7 @@ public final class Dive {
     }
 
     private boolean mayGoOn() {
-        return nodesLeft > 0 && meter.isOpen() && !isNeedless.getAsBoolean();
+        return nodesLeft > 0 && meter.isOpen() && !isEnough.test(best);
     }
 
     /** The columns that may be fixed, the nearest to whole first. */

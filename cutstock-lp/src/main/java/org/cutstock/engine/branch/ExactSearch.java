@@ -24,13 +24,15 @@ import org.cutstock.engine.whole.Tidying;
  * <p>It takes an item that is still wanted, and tries each pattern that has it at each number of repetitions; a pattern once
  * passed over stays out below. With prices under which no pattern pays, what is spent plus what the missing pieces cost
  * at those prices is a bound, so every wasteful series and every surplus piece uses up some of the room below the best
- * plan. Among plans of equal cost it looks for fewer series.
+ * plan. Among plans of equal cost it looks for fewer series. Where only a few more series can be afforded, the longest
+ * that many must be enough for what is missing.
  */
 public final class ExactSearch {
     /** Where a series could have more lengths than this, a search that need prove nothing tries only those that finish an item. */
     private static final int MANY_LENGTHS = 40;
 
     private static final int MOST_DEPTH = 60;
+    private static final int MOST_SERIES_TO_ADD_UP = 12;
 
     /**
      * What a search found.
@@ -39,19 +41,6 @@ public final class ExactSearch {
      * @param complete whether it tried everything, so that no feasible draft with the fixed series costs less
      */
     public record Outcome(Draft draft, boolean complete) {}
-
-    private static final class Choice {
-        final Pattern pattern;
-        /** What a repetition loses under the prices. */
-        final double loss;
-
-        boolean out;
-
-        Choice(Pattern pattern, double loss) {
-            this.pattern = pattern;
-            this.loss = loss;
-        }
-    }
 
     private final Model model;
     private final Market market;
@@ -62,7 +51,9 @@ public final class ExactSearch {
     private final Tally tally;
     private final List<Run> runs;
     private final int fixedCount;
-    private final List<List<Choice>> choices = new ArrayList<>();
+    /** By item, how many options have it: scratch space. */
+    private final int[] optionsWith;
+
     private final boolean[] closed;
 
     private Draft best;
@@ -88,54 +79,47 @@ public final class ExactSearch {
         runs = new ArrayList<>(fixed);
         fixedCount = fixed.size();
         closed = new boolean[items.length];
+        optionsWith = new int[model.items.length];
     }
 
     /** Searches a whole model. No pattern may pay in the market, which is linear. */
     public static Outcome solve(Market market, Draft best, Meter meter) {
         int[] all = IntStream.range(0, market.model().items.length).toArray();
         ExactSearch search = new ExactSearch(market, new Completion(market.model()), List.of(), all, best, true, meter);
-        search.run(Comparator.comparingDouble(choice -> choice.loss));
+        search.run(Comparator.comparingDouble(Option::loss));
         return new Outcome(search.best, search.complete);
     }
 
-    /** Plans some items anew beside fixed series. It settles for a draft that is only as good, so as to move on. */
-    static Draft replan(
+    /** Plans some items anew beside fixed series. It settles for a draft that is only as good, so as to move on. Being complete
+     * then proves nothing, since it may pass over some lengths.
+     */
+    static Outcome replan(
             Market market, Completion completion, List<Run> fixed, int[] items, Draft best, long seed, Meter meter) {
         ExactSearch search = new ExactSearch(market, completion, fixed, items, best, false, meter);
         search.tiesCount = true;
-        search.run(Comparator.comparingDouble(choice -> (choice.loss + 1e-4 * choice.pattern.cost(1))
-                * (1 + (Dice.mix(seed + choice.pattern.hashCode()) >>> 11) * 0x1p-50)));
-        return search.best;
+        search.run(Comparator.comparingDouble(option ->
+                (option.loss() + 1e-4 * option.pattern().cost(1))
+                        * (1 + (Dice.mix(seed + option.pattern().hashCode()) >>> 11) * 0x1p-50)));
+        return new Outcome(search.best, search.complete);
     }
 
-    private void run(Comparator<Choice> order) {
+    private void run(Comparator<Option> order) {
         double room = limit() - tally.cost() - linearRest();
         Optional<List<Pattern>> patterns = Catalogue.of(
-                model, tally, items, pattern -> loss(pattern) * pattern.minRepetitions <= room, meter.share(0.5));
+                model,
+                tally,
+                items,
+                pattern -> Option.of(pattern, market).loss() * pattern.minRepetitions <= room,
+                meter.share(0.5));
         if (patterns.isEmpty()) {
             complete = false;
             return;
         }
-        List<Choice> all = patterns.get().stream()
-                .map(pattern -> new Choice(pattern, loss(pattern)))
+        meter.spend(200L * patterns.get().size() + 60L * fixedCount);
+        visit(patterns.get().stream()
+                .map(pattern -> Option.of(pattern, market))
                 .sorted(order)
-                .toList();
-        for (int item : items) {
-            choices.add(all.stream()
-                    .filter(choice -> choice.pattern.count(item) > 0)
-                    .toList());
-        }
-        meter.spend(all.size() * (200L + 10L * items.length) + 60L * fixedCount);
-        visit();
-    }
-
-    private double loss(Pattern pattern) {
-        double earned = 0;
-        for (int k = 0; k < pattern.items.length && pattern.items[k] < model.wanted; k++) {
-            earned +=
-                    market.prices().piece[pattern.items[k]] * pattern.counts[k] / model.items[pattern.items[k]].metres;
-        }
-        return Math.max(0, market.tariff().cost(pattern.mount, 1, pattern.pace) - earned) * pattern.metres(1);
+                .toList());
     }
 
     private double limit() {
@@ -158,95 +142,145 @@ public final class ExactSearch {
         return rest;
     }
 
-    private void visit() {
-        if (!meter.spend(60 + 8L * items.length) || runs.size() - fixedCount > MOST_DEPTH) {
+    private void visit(List<Option> inherited) {
+        if (!meter.spend(30 + 4L * items.length) || runs.size() - fixedCount > MOST_DEPTH) {
             complete = false;
             return;
         }
-        int next = Model.NONE;
         double width = 0;
+        double needed = 0;
+        boolean finished = true;
         for (int k = 0; k < items.length; k++) {
-            width += isShort(k) ? (double) model.items[items[k]].width : 0;
-            if (!closed[k]
-                    && tally.made(items[k]) < model.items[items[k]].want
-                    && (next == Model.NONE || isBefore(k, next))) {
-                next = k;
-            }
+            Item item = model.items[items[k]];
+            width += isShort(k) ? (double) item.width : 0;
+            needed += isShort(k) ? market.prices().piece[items[k]] * (item.demand - tally.made(items[k])) : 0;
+            finished &= !isOpen(k);
         }
-        int more = completion.series(tally.unmet(), width);
         double rest = linearRest();
-        double bound = tally.cost() + completion.whole(rest) + completion.setups(more);
-        boolean canTie = tally.series() + more < best.runs().size() + (tiesCount ? 1 : 0);
-        if (bound > limit()
-                || (best.isFeasible() && bound > best.cost() - 100 * best.tie() && !canTie)
-                || tally.breach() > 0) {
+        int fewest = completion.series(tally.unmet(), width);
+        int most = mostSeries(tally.cost() + completion.whole(rest), fewest);
+        if (most < fewest || tally.breach() > 0) {
             return;
         }
-        if (next == Model.NONE) {
+        if (finished) {
             record();
-        } else {
-            branch(next, tally.cost() + rest + completion.setups(more));
+            return;
         }
+        double room = limit() - tally.cost() - rest - completion.setups(fewest);
+        List<Option> options = new ArrayList<>();
+        for (Option option : most == 0 ? List.<Option>of() : inherited) {
+            Option held = option.within(room, market, tally);
+            if (held.most() >= held.pattern().minRepetitions) {
+                options.add(held);
+            }
+        }
+        meter.spend(12L * inherited.size() + 16L * options.size());
+        if (most > MOST_SERIES_TO_ADD_UP || reach(options, most) >= needed * (1 - 1e-9)) {
+            branch(scarcest(options), options);
+        }
+    }
+
+    /** The most further series with which a plan whose other costs are so much could still be wanted, or too few. */
+    private int mostSeries(double cost, int fewest) {
+        if (!best.isFeasible()) {
+            return Integer.MAX_VALUE;
+        }
+        int toTie = best.runs().size() - tally.series() - (tiesCount ? 0 : 1);
+        for (int series = fewest; series <= Math.max(fewest, MOST_SERIES_TO_ADD_UP + 1); series++) {
+            double total = cost + completion.setups(series);
+            if (total > limit() || (total > best.cost() - 100 * best.tie() && series > toTie)) {
+                return series - 1;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    /** The most that so many of the options could make of the firm pieces, at the prices. */
+    private double reach(List<Option> options, int series) {
+        double[] largest = new double[series];
+        for (Option option : options) {
+            double worth = option.reach(market, tally);
+            for (int k = 0; k < series && worth > largest[series - 1]; k++) {
+                double smaller = Math.min(worth, largest[k]);
+                largest[k] = Math.max(worth, largest[k]);
+                worth = smaller;
+            }
+        }
+        double sum = 0;
+        for (double worth : largest) {
+            sum += worth;
+        }
+        return sum;
     }
 
     private boolean isShort(int k) {
         return tally.made(items[k]) < model.items[items[k]].demand;
     }
 
-    /** Firm items first, and among them those with the fewest patterns. */
-    private boolean isBefore(int k, int other) {
-        return isShort(k) != isShort(other)
-                ? isShort(k)
-                : choices.get(k).size() < choices.get(other).size();
+    private boolean isOpen(int k) {
+        return !closed[k] && tally.made(items[k]) < model.items[items[k]].want;
     }
 
-    private void branch(int k, double linearBound) {
-        List<Choice> passed = new ArrayList<>();
-        for (Choice choice : choices.get(k)) {
-            if (!choice.out && (complete || !proving) && meter.spend(10)) {
-                choice.out = true;
-                passed.add(choice);
-                tryLengths(choice, limit() - linearBound);
+    /** The open item to branch on: a firm one first, and among them the one with the fewest options. */
+    private int scarcest(List<Option> options) {
+        for (int item : items) {
+            optionsWith[item] = 0;
+        }
+        for (Option option : options) {
+            for (int item : option.pattern().items) {
+                optionsWith[item]++;
             }
         }
-        complete &= meter.spend(2L * choices.get(k).size());
-        if (!isShort(k)) {
+        int next = Model.NONE;
+        for (int k = 0; k < items.length; k++) {
+            if (isOpen(k)
+                    && (next == Model.NONE
+                            || (isShort(k) != isShort(next)
+                                    ? isShort(k)
+                                    : optionsWith[items[k]] < optionsWith[items[next]]))) {
+                next = k;
+            }
+        }
+        return next;
+    }
+
+    private void branch(int k, List<Option> options) {
+        List<Option> ordered = new ArrayList<>(options.size());
+        List<Option> without = new ArrayList<>(options.size());
+        for (Option option : options) {
+            (option.pattern().count(items[k]) > 0 ? ordered : without).add(option);
+        }
+        int with = ordered.size();
+        ordered.addAll(without);
+        for (int o = 0; o < with && mayGoOn(); o++) {
+            tryLengths(ordered.get(o), ordered.subList(o + 1, ordered.size()));
+        }
+        if (!isShort(k) && mayGoOn()) {
             closed[k] = true;
-            visit();
+            visit(without);
             closed[k] = false;
         }
-        passed.forEach(choice -> choice.out = false);
     }
 
-    private void tryLengths(Choice choice, double room) {
-        Pattern pattern = choice.pattern;
-        long affordable = choice.loss > 0 ? (long) (room / choice.loss) : Long.MAX_VALUE;
-        long most = Math.min(affordable, finishingBelow(pattern, Long.MAX_VALUE));
+    private boolean mayGoOn() {
+        boolean open = meter.spend(30);
+        complete &= open;
+        return open && (complete || !proving);
+    }
+
+    private void tryLengths(Option option, List<Option> later) {
+        Pattern pattern = option.pattern();
+        long most = Math.min(option.most(), option.finishingBelow(Long.MAX_VALUE, model, tally));
         boolean every = proving || most - pattern.minRepetitions <= MANY_LENGTHS;
-        for (long count = every ? most : finishingBelow(pattern, most + 1);
-                count >= pattern.minRepetitions && (complete || !proving) && meter.spend(60); ) {
+        long count = every ? most : option.finishingBelow(most + 1, model, tally);
+        while (count >= pattern.minRepetitions && mayGoOn()) {
             tally.change(pattern, 0, count);
             runs.add(new Run(pattern, count));
-            visit();
+            visit(later);
             runs.remove(runs.size() - 1);
             tally.change(pattern, count, 0);
-            count = every || count == pattern.minRepetitions ? count - 1 : finishingBelow(pattern, count);
+            count = every || count == pattern.minRepetitions ? count - 1 : option.finishingBelow(count, model, tally);
         }
-    }
-
-    /** The most repetitions below a limit that just meet an item's demand or want, or else the minimum. */
-    private long finishingBelow(Pattern pattern, long limit) {
-        long most = pattern.minRepetitions;
-        for (int k = 0; k < pattern.items.length; k++) {
-            Item item = model.items[pattern.items[k]];
-            long made = tally.made(pattern.items[k]);
-            long count = made < item.want ? model.repetitionsFor(pattern, k, item.want - made) : 0;
-            if (count >= limit) {
-                count = made < item.demand ? model.repetitionsFor(pattern, k, item.demand - made) : 0;
-            }
-            most = count < limit ? Math.max(most, count) : most;
-        }
-        return most;
     }
 
     private void record() {

@@ -17,8 +17,10 @@ import org.cutstock.engine.pricing.Market;
  * It accepts drafts that are only as good, so it drifts among the plans of least cost towards those with fewer series.
  */
 public final class Replanning {
-    private static final long STEPS_PER_TRY = 1_000_000;
-    private static final int MOST_SERIES = 5;
+    private static final long STEPS_PER_TRY = 300_000;
+    private static final double FIRST_REACH = 5;
+    /** How much the most series to take out grows when such a search ends within its steps, and shrinks when not. */
+    private static final double REACH_STEP = 0.3;
 
     private Replanning() {}
 
@@ -28,15 +30,17 @@ public final class Replanning {
         Dice dice = new Dice(seed);
         Draft best = draft;
         Draft current = draft;
+        double reach = FIRST_REACH;
         while (!current.runs().isEmpty()
                 && meter.spend(2_000 + 200L * current.runs().size())) {
             List<Run> kept = new ArrayList<>(current.runs());
             BitSet items = new BitSet();
-            for (int left = Math.min(kept.size(), 2 + dice.below(MOST_SERIES - 1)); left > 0; left--) {
+            int size = Math.max(2, (int) reach - dice.below(2));
+            for (int left = Math.min(kept.size(), size); left > 0; left--) {
                 Run taken = kept.remove(related(kept, items, dice));
                 Arrays.stream(taken.pattern().items).forEach(items::set);
             }
-            current = ExactSearch.replan(
+            ExactSearch.Outcome outcome = ExactSearch.replan(
                     market,
                     completion,
                     kept,
@@ -44,6 +48,12 @@ public final class Replanning {
                     current,
                     dice.next(),
                     meter.atMost(STEPS_PER_TRY));
+            current = outcome.draft();
+            if (size == (int) reach) {
+                reach = Math.max(
+                        3,
+                        Math.min(current.runs().size() + 1.0, reach + (outcome.complete() ? REACH_STEP : -REACH_STEP)));
+            }
             best = best.orBetter(current);
         }
         return best;

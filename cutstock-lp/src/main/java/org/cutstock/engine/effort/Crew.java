@@ -1,6 +1,7 @@
 package org.cutstock.engine.effort;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -62,24 +65,40 @@ public final class Crew implements AutoCloseable {
 
     /** Runs tasks that would each use all that they are given, on equal shares of the meter. */
     public <T> List<T> divide(Meter meter, int count, Task<T> task) {
+        return race(meter, count, task, result -> false);
+    }
+
+    /**
+     * Divides the meter, but stops the other tasks once one has won. So that the threads have no say in the outcome, a task
+     * gives way only to those before it, and those after the first winner are neither returned nor charged.
+     */
+    public <T> List<T> race(Meter meter, int count, Task<T> task, Predicate<T> wins) {
         int waves = (count + size - 1) / size;
-        return run(meter, count, meter.forOthers(1.0 / count, 1.0 / waves), task);
+        return run(meter, count, meter.forOthers(1.0 / count, 1.0 / waves), task, wins);
     }
 
     /** Runs pieces of one job, which normally end well within the meter. */
     public <T> List<T> split(Meter meter, int count, Task<T> task) {
-        return run(meter, count, meter.forOthers(2.0 / count, 1), task);
+        return run(meter, count, meter.forOthers(2.0 / count, 1), task, result -> false);
     }
 
-    private <T> List<T> run(Meter meter, int count, Supplier<Meter> meters, Task<T> task) {
+    private <T> List<T> run(
+            Meter meter, int count, Function<BooleanSupplier, Meter> meters, Task<T> task, Predicate<T> wins) {
         List<@Nullable T> results = new ArrayList<>(Collections.nCopies(count, null));
+        long[] spent = new long[count];
         AtomicInteger next = new AtomicInteger();
-        AtomicLong spent = new AtomicLong();
+        AtomicInteger winner = new AtomicInteger(count);
+        boolean timed = meter.isTimed();
         Runnable drain = () -> {
             for (int number = next.getAndIncrement(); number < count; number = next.getAndIncrement()) {
-                Meter own = meters.get();
-                results.set(number, task.run(number, own));
-                spent.addAndGet(own.spent());
+                int rivals = timed ? count : number;
+                Meter own = meters.apply(() -> winner.get() < rivals);
+                T result = task.run(number, own);
+                results.set(number, result);
+                spent[number] = own.spent();
+                if (wins.test(result)) {
+                    winner.accumulateAndGet(number, Math::min);
+                }
             }
         };
         List<CompletableFuture<Void>> others = new ArrayList<>();
@@ -88,8 +107,9 @@ public final class Crew implements AutoCloseable {
         }
         drain.run();
         others.forEach(Crew::await);
-        meter.spend(spent.get());
-        return results.stream().map(Objects::requireNonNull).toList();
+        int counted = Math.min(count, winner.get() + 1);
+        meter.spend(Arrays.stream(spent, 0, counted).sum());
+        return results.stream().limit(counted).map(Objects::requireNonNull).toList();
     }
 
     /** Waits for a job, whatever interrupts come, and throws what it threw. */

@@ -1,11 +1,11 @@
 package org.cutstock.engine.effort;
 
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An allowance of steps, of time, or of both. A step is about a nanosecond of one core, as each algorithm estimates it
+ * An allowance of steps, of time, or of both. A step is a few nanoseconds of one core, as each algorithm estimates it
  * from its own counts, so that an allowance of steps ends at the same point on every machine. One thread uses a meter.
  */
 public final class Meter {
@@ -13,7 +13,7 @@ public final class Meter {
     public static final long UNLIMITED = Long.MAX_VALUE / 8;
 
     /** Steps in a unit of work, which is about a millisecond. */
-    public static final long MILLI = 1_000_000;
+    public static final long MILLI = 400_000;
 
     private static final long STEPS_BETWEEN_LOOKS = 20_000;
 
@@ -77,9 +77,9 @@ public final class Meter {
         return Math.min(1, Math.max(ofTime, spent / (steps + 1.0)));
     }
 
-    /** About how many steps are left, if a step takes a nanosecond. */
+    /** About how many steps one core can still take. */
     public long left() {
-        return Math.min(stepsLeft(), nanosLeft());
+        return Math.min(stepsLeft(), nanos == UNLIMITED ? UNLIMITED : (long) (nanosLeft() / 1e6 * MILLI));
     }
 
     /** Cuts off a share of what is left. */
@@ -97,11 +97,12 @@ public final class Meter {
         return steps == UNLIMITED && nanos < UNLIMITED;
     }
 
-    /** Gives meters for other threads, each of which starts when it is asked for. The caller charges their steps. */
-    Supplier<Meter> forOthers(double shareOfSteps, double shareOfTime) {
+    /** Gives meters for other threads, each of which starts when it is given one more reason to stop. The caller charges their steps. */
+    Function<BooleanSupplier, Meter> forOthers(double shareOfSteps, double shareOfTime) {
         long stepsEach = part(stepsLeft(), shareOfSteps);
         long nanosEach = part(nanosLeft(), shareOfTime);
-        return () -> new Meter(stepsEach, Math.min(nanosEach, nanosLeft()), stopped);
+        return overtaken -> new Meter(
+                stepsEach, Math.min(nanosEach, nanosLeft()), () -> stopped.getAsBoolean() || overtaken.getAsBoolean());
     }
 
     private long stepsLeft() {

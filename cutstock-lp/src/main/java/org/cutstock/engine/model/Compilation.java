@@ -97,7 +97,7 @@ public final class Compilation {
         double stillOwed = pinned.production().stream()
                 .mapToDouble(made -> (made.article().quantity() - made.firm())
                         * made.article().price().orElse(0))
-                .sum();
+                .reduce(0, Double::sum);
         return pinned.objectiveValue() + stillOwed - cost;
     }
 
@@ -195,7 +195,7 @@ public final class Compilation {
     /** In a plan with nothing to spare, each series and each repetition beyond the minimum makes a wanted piece. */
     private double longestUse(Roll roll, List<Item> items) {
         double longest = items.stream().mapToDouble(item -> item.metres).max().orElseThrow();
-        double pieces = items.stream().mapToDouble(item -> (double) item.want).sum();
+        double pieces = items.stream().mapToDouble(item -> (double) item.want).reduce(0, Double::sum);
         double perPiece = longest
                 + machine.minSeriesLength().toMetres()
                 + machine.setupWaste().toMetres();

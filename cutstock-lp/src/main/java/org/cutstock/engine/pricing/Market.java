@@ -51,7 +51,8 @@ public record Market(Model model, Prices prices, Tariff tariff, boolean bySeries
                 earned,
                 k -> earnings(
                         pattern.items[k], pattern.counts[k] * offer.metres() / model.items[pattern.items[k]].metres));
-        double margin = Arrays.stream(earned).sum() - tariff.cost(pattern.mount, offer.metres(), pattern.pace);
+        double margin =
+                Arrays.stream(earned).reduce(0, Double::sum) - tariff.cost(pattern.mount, offer.metres(), pattern.pace);
         while (margin > 0) {
             int cheapest = 0;
             double least = Double.POSITIVE_INFINITY;

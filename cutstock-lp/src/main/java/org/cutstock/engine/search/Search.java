@@ -24,7 +24,10 @@ import org.slf4j.LoggerFactory;
 public final class Search {
     private static final Logger LOG = LoggerFactory.getLogger(Search.class);
     private static final double RELAXATION_SHARE = 0.5;
-    private static final long FIRST_ROUND_PER_ITEM = (long) (0.5 * Meter.MILLI);
+    /** However long the solve may take, good plans must not wait long for a better bound. */
+ private static final long MOST_RELAXATION_PER_ITEM = 40 * Meter.MILLI;
+
+ private static final long FIRST_ROUND_PER_ITEM = Meter.MILLI;
     private static final double GROWTH = 4;
 
     private final Compilation compilation;
@@ -43,16 +46,12 @@ public final class Search {
 
     /** Searches until the answer is proved or near enough, and says which; or else until the meter runs out. */
     public Optional<StopReason> run(Meter meter) {
-        int items = parts.stream().mapToInt(part -> part.model().wanted).sum();
-        share(
-                meter.share(RELAXATION_SHARE),
-                parts,
-                part -> (part.model().wanted + 10.0) * (part.model().wanted + 10),
-                Part::prepare);
+        int items = parts.stream().mapToInt(Part::items).sum();
+        Meter forRelaxations = meter.share(RELAXATION_SHARE).atMost(MOST_RELAXATION_PER_ITEM * (items + 50));
+ share(forRelaxations, parts, part -> (part.items() + 10.0) * (part.items() + 10), Part::prepare);
         double round = (double) FIRST_ROUND_PER_ITEM * (items + 10);
         while (true) {
-
-            List<Part> open = parts.stream().filter(Part::isOpen).toList();
+            List<Part> open = open();
             Snapshot now = snapshot();
             LOG.debug("After {} steps: {}", meter.spent(), now);
             if (open.isEmpty() || (now.isSettled() && !meter.isOpen())) {
@@ -72,13 +71,19 @@ public final class Search {
         }
     }
 
+    /** The parts that are worth more effort. Once there can be no plan, only the size of each shortage matters. */
+    private List<Part> open() {
+        boolean hopeless = parts.stream().anyMatch(part -> part.standing().impossible());
+        return parts.stream().filter(part -> part.isOpen() && !(hopeless && part.standing().best().isFeasible())).toList();
+    }
+
     /** Gives each part its share of what is left when its turn comes. The least go first, so that what they spare is used. */
     private static void share(
             Meter meter, List<Part> parts, ToDoubleFunction<Part> weight, BiConsumer<Part, Meter> job) {
         List<Part> ordered =
                 parts.stream().sorted(Comparator.comparingDouble(weight)).toList();
         double[] weights = ordered.stream().mapToDouble(weight).toArray();
-        double left = Arrays.stream(weights).sum();
+        double left = Arrays.stream(weights).reduce(0, Double::sum);
         for (int k = 0; k < weights.length && meter.isOpen(); k++) {
             job.accept(ordered.get(k), meter.share(left > weights[k] ? weights[k] / left : 1));
             left -= weights[k];

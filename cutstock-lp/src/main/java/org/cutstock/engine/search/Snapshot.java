@@ -47,7 +47,7 @@ public final class Snapshot {
     private double value() {
         return compilation.valueOf(standings.stream()
                 .mapToDouble(standing -> standing.best().cost())
-                .sum());
+                .reduce(0, Double::sum));
     }
 
     private double bound() {
@@ -99,7 +99,7 @@ public final class Snapshot {
                                         + standings.stream()
                                                 .mapToDouble(standing ->
                                                         standing.best().spent())
-                                                .sum());
+                                                .reduce(0, Double::sum));
         return Result.builder(optimal ? Status.OPTIMAL : Status.FEASIBLE)
                 .plan(plan)
                 .bound(optimal ? value : least ? Math.min(value, bound()) : Math.max(value, bound()))
