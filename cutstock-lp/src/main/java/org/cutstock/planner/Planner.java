@@ -3,11 +3,12 @@ package org.cutstock.planner;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
-import org.cutstock.backend.BackendException;
 import org.cutstock.backend.LpBackend;
+import org.cutstock.problem.Fault;
 import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Problem;
 import org.cutstock.programme.CuttingProgramme;
@@ -69,10 +70,25 @@ public final class Planner {
      * @throws BackendException if the LP method gets no answer that it can verify
      */
     public Result solve(Problem problem, SolveOptions options) {
-        return switch (settings.method) {
-            case SEARCH -> SearchMethod.solve(problem, settings, options);
-            case LP -> LpMethod.solve(problem, this, settings, options);
-        };
+        try {
+            return switch (settings.method) {
+                case SEARCH -> SearchMethod.solve(problem, settings, options);
+                case LP -> LpMethod.solve(problem, this, settings, options);
+            };
+        } catch (ArithmeticException e) {
+            // A listener's own exceptions come this way too, and must reach the caller as they are.
+            if (!String.valueOf(e.getMessage()).contains("overflow")) {
+                throw e;
+            }
+            InvalidProblemException tooLarge = new InvalidProblemException(
+                    List.of(
+                            Fault.of(
+                                    "articles",
+                                    "",
+                                    "The quantities overflow: a plan would run more than 9,000,000 km of one roll, or cut more than 10^18 pieces. Plan them in parts.")));
+            tooLarge.initCause(e);
+            throw tooLarge;
+        }
     }
 
     /** {@return the back end of the LP method and the navigator: the one given, the first provided as a service, or ojAlgo} */

@@ -1,6 +1,7 @@
 package org.cutstock.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cutstock.fixture.Books.order;
 import static org.cutstock.problem.Length.metres;
@@ -11,6 +12,7 @@ import org.cutstock.plan.Plan;
 import org.cutstock.plan.Production;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.Article;
+import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Machine;
@@ -103,6 +105,20 @@ class CuttingStockTest {
     @Test
     void aBillionPiecesTakeNoLongerThanAFew() {
         assertThat(rolls(optimal(cutting(1000, 600, 1e9, 400, 1e9, 333, 1)))).isEqualTo(1_000_000_001);
+    }
+
+    @Test
+    void ordersThatOverflowOnlyTogetherAreRefusedByBothMethods() {
+        Problem.Builder book = cutting(1000);
+        for (int a = 0; a < 3; a++) {
+            book.article(order("long" + a, 600 + a, 4000, 1_000_000_000).build());
+        }
+
+        for (Method method : Method.values()) {
+            assertThatThrownBy(() -> Planner.builder().method(method).build().solve(book.build()))
+                    .isInstanceOf(InvalidProblemException.class)
+                    .hasMessageContaining("Plan them in parts");
+        }
     }
 
     @Test

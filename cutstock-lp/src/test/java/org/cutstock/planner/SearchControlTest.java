@@ -2,6 +2,9 @@ package org.cutstock.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.cutstock.fixture.Books.book;
+import static org.cutstock.fixture.Books.order;
+import static org.cutstock.fixture.Books.schema;
 import static org.cutstock.problem.Length.mm;
 
 import java.time.Duration;
@@ -144,6 +147,21 @@ class SearchControlTest {
                 .doesNotContainAnyElementsOf(schemas)
                 .extracting(Schema::roll)
                 .doesNotContain(roll);
+    }
+
+    @Test
+    void aBanThatOnlySurplusStripesGetRoundProvesNothingFalse() {
+        Problem problem = book(order("one", 900, 1000, 1)).build();
+        SolveOptions options = SolveOptions.builder()
+                .ban(schema(problem, 2000, "one"))
+                .ban(schema(problem, 1500, "one"))
+                .build();
+
+        Result result = BRIEF.solve(problem, options);
+
+        assertThat(result.plan().series())
+                .extracting(Series::schema)
+                .containsExactly(schema(problem, 2000, "one", "one"));
     }
 
     @Test

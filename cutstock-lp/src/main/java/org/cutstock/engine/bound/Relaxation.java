@@ -25,7 +25,8 @@ import org.slf4j.LoggerFactory;
  *
  * <p>Take any prices, and let θ be the most that any series earns over what it costs. Dividing the items' prices by θ
  * makes them feasible in the dual, so what the demands cost at those prices, less the best worth to be had from them and
- * the value of the resources, is below the cost of every plan (Farley's bound). The proof needs only the pricer: an
+ * the value of the resources, is below the cost of every plan (Farley's bound). So is the same sum
+ * when each item's prices are instead lowered by the best margin of the series that it anchors. The proof needs only the pricer: an
  * inexact or unfinished simplex makes it weaker, never wrong. Prices are smoothed from round to round, starting from
  * prices by area, since the master's own swing widely at first. Roll changes are left out. One thread uses a relaxation.
  */
@@ -147,7 +148,10 @@ public final class Relaxation {
             master.prune(3);
             Prices duals = master.duals();
             while (true) {
-                if ((exact ? value - bound <= tolerance * scale : Math.abs(value - bound) <= Math.max(1e-7, tolerance) * scale) || isEnough.test(bound)) {
+                if ((exact
+                                ? value - bound <= tolerance * scale
+                                : Math.abs(value - bound) <= Math.max(1e-7, tolerance) * scale)
+                        || isEnough.test(bound)) {
                     return true;
                 }
                 smoothed.approach(duals, 1 - smoothing);

@@ -87,7 +87,8 @@ public final class ExactSearch {
         int[] all = IntStream.range(0, market.model().items.length).toArray();
         ExactSearch search = new ExactSearch(market, new Completion(market.model()), List.of(), all, best, true, meter);
         search.run(Comparator.comparingDouble(Option::loss));
-        return new Outcome(search.best, search.complete);
+        // The best way round a ban may be a pattern with more stripes than are wanted, and the catalogue has none such.
+        return new Outcome(search.best, search.complete && market.model().bans() == 0);
     }
 
     /** Plans some items anew beside fixed series. It settles for a draft that is only as good, so as to move on. Being complete

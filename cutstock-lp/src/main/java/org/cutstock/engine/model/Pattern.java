@@ -66,6 +66,11 @@ public final class Pattern {
         return -Math.floorDiv(-length, unit);
     }
 
+    /** The most repetitions that a search may try by choice: half of what a length can hold. */
+    public long mostRepetitions() {
+        return Long.MAX_VALUE / 2 / unit;
+    }
+
     /** The stripes of an item, or 0. */
     public int count(int item) {
         int k = Arrays.binarySearch(items, item);

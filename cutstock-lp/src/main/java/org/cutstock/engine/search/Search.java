@@ -25,9 +25,9 @@ public final class Search {
     private static final Logger LOG = LoggerFactory.getLogger(Search.class);
     private static final double RELAXATION_SHARE = 0.5;
     /** However long the solve may take, good plans must not wait long for a better bound. */
- private static final long MOST_RELAXATION_PER_ITEM = 40 * Meter.MILLI;
+    private static final long MOST_RELAXATION_PER_ITEM = 40 * Meter.MILLI;
 
- private static final long FIRST_ROUND_PER_ITEM = Meter.MILLI;
+    private static final long FIRST_ROUND_PER_ITEM = Meter.MILLI;
     private static final double GROWTH = 4;
 
     private final Compilation compilation;
@@ -48,7 +48,7 @@ public final class Search {
     public Optional<StopReason> run(Meter meter) {
         int items = parts.stream().mapToInt(Part::items).sum();
         Meter forRelaxations = meter.share(RELAXATION_SHARE).atMost(MOST_RELAXATION_PER_ITEM * (items + 50));
- share(forRelaxations, parts, part -> (part.items() + 10.0) * (part.items() + 10), Part::prepare);
+        share(forRelaxations, parts, part -> (part.items() + 10.0) * (part.items() + 10), Part::prepare);
         double round = (double) FIRST_ROUND_PER_ITEM * (items + 10);
         while (true) {
             List<Part> open = open();
@@ -74,7 +74,10 @@ public final class Search {
     /** The parts that are worth more effort. Once there can be no plan, only the size of each shortage matters. */
     private List<Part> open() {
         boolean hopeless = parts.stream().anyMatch(part -> part.standing().impossible());
-        return parts.stream().filter(part -> part.isOpen() && !(hopeless && part.standing().best().isFeasible())).toList();
+        return parts.stream()
+                .filter(part ->
+                        part.isOpen() && !(hopeless && part.standing().best().isFeasible()))
+                .toList();
     }
 
     /** Gives each part its share of what is left when its turn comes. The least go first, so that what they spare is used. */

@@ -105,10 +105,7 @@ public final class Rounder {
         Pattern best = model.single(model.firstMount(grade + 1) - 1, item, 1);
         double least = Double.POSITIVE_INFINITY;
         for (int mount = model.firstMount(grade); mount < model.firstMount(grade + 1); mount++) {
-            int count = (int) Math.min(model.mostStripes(item, mount), model.items[item].demand);
-            while (count > 0 && model.isBanned(model.single(mount, item, count))) {
-                count--;
-            }
+            int count = allowedStripes(item, mount);
             if (count > 0) {
                 Pattern pattern = model.single(mount, item, count);
                 double cost = pattern.cost(Math.max(
@@ -121,6 +118,19 @@ public final class Rounder {
             }
         }
         return best;
+    }
+
+    /** As many stripes of an item alone as are of use, or the nearest number that is not banned, or none. */
+    private int allowedStripes(int item, int mount) {
+        int most = model.mostStripes(item, mount);
+        int useful = (int) Math.min(most, model.items[item].demand);
+        for (int k = 0; k < most; k++) {
+            int count = useful + k <= most ? useful + k : most - k;
+            if (!model.isBanned(model.single(mount, item, count))) {
+                return count;
+            }
+        }
+        return 0;
     }
 
     /** The fewest repetitions of a series with which an item's demand is met, the other series being as they are. */
@@ -163,6 +173,9 @@ public final class Rounder {
 
     /** Sets one series, lets its neighbours make up for it or give way to it, and keeps the change only if it gains. */
     private boolean tryShift(int s, long count) {
+        if (count > repetitions[s] && count > patterns.get(s).mostRepetitions()) {
+            return false;
+        }
         double breach = tally.breach();
         double cost = tally.cost();
         boolean longer = count > repetitions[s];
