@@ -3,7 +3,7 @@ package org.cutstock.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,7 +24,9 @@ final class RunningOrder {
     /** Reversals are quadratic, so a roll with more series than this keeps its greedy chain. */
     private static final int MOST_TO_IMPROVE = 300;
 
-    private record Stop(Series series, BitSet articles) {}
+    /** A series with its articles' numbers, in rising order. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Stop(Series series, int[] articles) {}
 
     private RunningOrder() {}
 
@@ -43,20 +45,25 @@ final class RunningOrder {
         Map<Article, Integer> numbers = new HashMap<>();
         Map<Length, List<Stop>> byWidth = new TreeMap<>(Comparator.reverseOrder());
         for (Series series : grade) {
-            BitSet articles = new BitSet();
-            series.cuts().forEach(cut -> articles.set(numbers.computeIfAbsent(cut.article(), key -> numbers.size())));
+            int[] articles = series.cuts().stream()
+                    .mapToInt(cut -> numbers.computeIfAbsent(cut.article(), key -> numbers.size()))
+                    .sorted()
+                    .toArray();
             byWidth.computeIfAbsent(series.schema().roll().width(), key -> new ArrayList<>())
                     .add(new Stop(series, articles));
         }
         List<List<Stop>> rolls = List.copyOf(byWidth.values());
         List<Stop> order = new ArrayList<>();
         for (int i = 0; i < rolls.size(); i++) {
-            BitSet before =
-                    order.isEmpty() ? new BitSet() : order.get(order.size() - 1).articles();
-            BitSet after = new BitSet();
-            if (i + 1 < rolls.size()) {
-                rolls.get(i + 1).forEach(stop -> after.or(stop.articles()));
-            }
+            int[] before =
+                    order.isEmpty() ? new int[0] : order.get(order.size() - 1).articles();
+            int[] after = i + 1 == rolls.size()
+                    ? new int[0]
+                    : rolls.get(i + 1).stream()
+                            .flatMapToInt(stop -> Arrays.stream(stop.articles()))
+                            .distinct()
+                            .sorted()
+                            .toArray();
             List<Stop> path = chain(rolls.get(i), before, numbers.size());
             if (path.size() <= MOST_TO_IMPROVE) {
                 improve(path, before, after);
@@ -67,19 +74,19 @@ final class RunningOrder {
     }
 
     /** Takes next the series that shares most with the last, and of equals the one that fewest others can lead to. */
-    private static List<Stop> chain(List<Stop> stops, BitSet before, int articles) {
+    private static List<Stop> chain(List<Stop> stops, int[] before, int articles) {
         int[] uses = new int[articles];
-        stops.forEach(stop -> stop.articles().stream().forEach(article -> uses[article]++));
+        stops.forEach(stop -> Arrays.stream(stop.articles()).forEach(article -> uses[article]++));
         List<Stop> left = new ArrayList<>(stops);
         List<Stop> path = new ArrayList<>();
         while (!left.isEmpty()) {
-            BitSet last = path.isEmpty() ? before : path.get(path.size() - 1).articles();
+            int[] last = path.isEmpty() ? before : path.get(path.size() - 1).articles();
             int best = 0;
             long bestScore = Long.MIN_VALUE;
             for (int i = 0; i < left.size(); i++) {
-                BitSet own = left.get(i).articles();
+                int[] own = left.get(i).articles();
                 long score = (long) shared(last, own) << 32;
-                for (int article = own.nextSetBit(0); article >= 0; article = own.nextSetBit(article + 1)) {
+                for (int article : own) {
                     score -= uses[article] - 1;
                 }
                 if (score > bestScore) {
@@ -88,22 +95,22 @@ final class RunningOrder {
                 }
             }
             Stop next = left.remove(best);
-            next.articles().stream().forEach(article -> uses[article]--);
+            Arrays.stream(next.articles()).forEach(article -> uses[article]--);
             path.add(next);
         }
         return path;
     }
 
-    private static void improve(List<Stop> path, BitSet before, BitSet after) {
+    private static void improve(List<Stop> path, int[] before, int[] after) {
         for (boolean improved = true; improved; ) {
             improved = false;
             for (int from = 0; from < path.size(); from++) {
-                BitSet left = from == 0 ? before : path.get(from - 1).articles();
+                int[] left = from == 0 ? before : path.get(from - 1).articles();
                 for (int to = from + 1; to < path.size(); to++) {
-                    BitSet right =
+                    int[] right =
                             to + 1 == path.size() ? after : path.get(to + 1).articles();
-                    BitSet first = path.get(from).articles();
-                    BitSet last = path.get(to).articles();
+                    int[] first = path.get(from).articles();
+                    int[] last = path.get(to).articles();
                     if (shared(left, last) + shared(first, right) > shared(left, first) + shared(last, right)) {
                         Collections.reverse(path.subList(from, to + 1));
                         improved = true;
@@ -113,7 +120,11 @@ final class RunningOrder {
         }
     }
 
-    private static int shared(BitSet a, BitSet b) {
-        return a.intersects(b) ? (int) a.stream().filter(b::get).count() : 0;
+    private static int shared(int[] a, int[] b) {
+        int shared = 0;
+        for (int article : a) {
+            shared += Arrays.binarySearch(b, article) >= 0 ? 1 : 0;
+        }
+        return shared;
     }
 }
