@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
+import org.cutstock.backend.BackendException;
 import org.cutstock.backend.LpBackend;
 import org.cutstock.problem.Fault;
 import org.cutstock.problem.InvalidProblemException;
