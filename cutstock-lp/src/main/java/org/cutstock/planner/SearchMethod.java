@@ -64,7 +64,7 @@ final class SearchMethod {
     }
 
     private Meter meter(Problem problem) {
-        long defaultWork = Math.min(30_000, 45L * problem.articles().size() + 100);
+        long defaultWork = Math.min(30_000, 35L * problem.articles().size() + 230);
         long work = settings.workLimit.orElse(settings.timeLimit.isPresent() ? Long.MAX_VALUE : defaultWork);
         long nanos = settings.timeLimit
                 .filter(limit -> limit.toDays() < 10_000)
