@@ -76,47 +76,40 @@ public final class Engine {
     /** Finds schemas of negative reduced cost. It looks harder until it has some, has proved that none exists, or must stop. */
     public Paying price(Rates rates, BooleanSupplier stop) {
         Meter meter = new Meter(MOST_STEPS, Meter.UNLIMITED, stop);
-        try (Crew crew = new Crew(1)) {
-            for (long nodes = NODES; ; nodes *= 8) {
-                Set<Schema> schemas = new LinkedHashSet<>();
-                double ratio = 1;
-                boolean exhaustive = true;
-                for (Model model : priced) {
-                    Market market = market(model, rates);
-                    Offers offers =
-                            new Pricer(model, crew).price(market, new Query(1 + model.bans(), true, nodes), meter);
-                    allowed(market, offers)
-                            .filter(offer -> offer.margin() > 0)
-                            .forEach(offer -> schemas.add(model.schema(offer.pattern())));
-                    ratio = Math.max(ratio, offers.ratio());
-                    exhaustive &= offers.exhaustive();
-                }
-                if (exhaustive || !schemas.isEmpty() || !meter.isOpen()) {
-                    return new Paying(List.copyOf(schemas), ratio, exhaustive);
-                }
+        for (long nodes = NODES; ; nodes *= 8) {
+            Set<Schema> schemas = new LinkedHashSet<>();
+            double ratio = 1;
+            boolean exhaustive = true;
+            for (Model model : priced) {
+                Market market = market(model, rates);
+                Offers offers =
+                        new Pricer(model, Crew.ALONE).price(market, new Query(1 + model.bans(), true, nodes), meter);
+                allowed(market, offers)
+                        .filter(offer -> offer.margin() > 0)
+                        .forEach(offer -> schemas.add(model.schema(offer.pattern())));
+                ratio = Math.max(ratio, offers.ratio());
+                exhaustive &= offers.exhaustive();
+            }
+            if (exhaustive || !schemas.isEmpty() || !meter.isOpen()) {
+                return new Paying(List.copyOf(schemas), ratio, exhaustive);
             }
         }
     }
 
     /** Lists the allowed schemas with an article that have the least reduced cost per metre, the best first. */
     public List<Schema> best(Rates rates, Article article, int count) {
-        try (Crew crew = new Crew(1)) {
-            for (Model model : priced) {
-                int item = model.item(article.id());
-                if (item != Model.NONE) {
-                    Market market = market(model, rates);
-                    Offers offers = new Pricer(model, crew)
-                            .priceWith(
-                                    item,
-                                    market,
-                                    new Query(count + model.bans(), false, 500 * NODES),
-                                    Meter.unlimited());
-                    return allowed(market, offers)
-                            .sorted(Comparator.comparingDouble(offer -> -offer.margin()))
-                            .limit(count)
-                            .map(offer -> model.schema(offer.pattern()))
-                            .toList();
-                }
+        for (Model model : priced) {
+            int item = model.item(article.id());
+            if (item != Model.NONE) {
+                Market market = market(model, rates);
+                Offers offers = new Pricer(model, Crew.ALONE)
+                        .priceWith(
+                                item, market, new Query(count + model.bans(), false, 500 * NODES), Meter.unlimited());
+                return allowed(market, offers)
+                        .sorted(Comparator.comparingDouble(offer -> -offer.margin()))
+                        .limit(count)
+                        .map(offer -> model.schema(offer.pattern()))
+                        .toList();
             }
         }
         return List.of();
@@ -126,19 +119,17 @@ public final class Engine {
     public List<Schema> warmStart(int nearOnes, BooleanSupplier stop) {
         Meter meter = new Meter(MOST_STEPS, Meter.UNLIMITED, stop);
         Set<Schema> schemas = new LinkedHashSet<>();
-        try (Crew crew = new Crew(1)) {
-            for (Model model : compilation.models()) {
-                Relaxation relaxation = Relaxation.suitedTo(model, Form.LINEAR, crew);
-                relaxation.solve(meter, 0);
-                Stream<Pattern> near = nearOnes == 0
-                        ? Stream.of()
-                        : new Pricer(model, crew)
-                                .price(relaxation.market(), new Query(nearOnes, false, NODES), meter).list().stream()
-                                        .map(Offer::pattern);
-                Stream.concat(relaxation.solution().stream().map(Usage::pattern), near)
-                        .filter(pattern -> !model.isBanned(pattern))
-                        .forEach(pattern -> schemas.add(model.schema(pattern)));
-            }
+        for (Model model : compilation.models()) {
+            Relaxation relaxation = Relaxation.suitedTo(model, Form.LINEAR, Crew.ALONE);
+            relaxation.solve(meter, 0);
+            Stream<Pattern> near = nearOnes == 0
+                    ? Stream.of()
+                    : new Pricer(model, Crew.ALONE)
+                            .price(relaxation.market(), new Query(nearOnes, false, NODES), meter).list().stream()
+                                    .map(Offer::pattern);
+            Stream.concat(relaxation.solution().stream().map(Usage::pattern), near)
+                    .filter(pattern -> !model.isBanned(pattern))
+                    .forEach(pattern -> schemas.add(model.schema(pattern)));
         }
         return List.copyOf(schemas);
     }

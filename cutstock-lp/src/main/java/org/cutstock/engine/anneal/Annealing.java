@@ -96,7 +96,7 @@ public final class Annealing {
         meter.spend(200L * variables.count);
         boolean recombines = model.resources.length == 0 && model.wanted <= LARGE;
         double loss = clusters.noteAll(best);
-        double tolerance = recombines ? 1 * loss / model.wanted : 0;
+        double tolerance = recombines ? loss / model.wanted : 0;
         int lanes = model.wanted > LARGE && !meter.isTimed() ? 2 : crew.lanes(meter);
         long seed = dice.next();
         for (Lane lane : crew.divide(
