@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import java.io.Serializable;
-import java.time.Duration;
+import java.time.Clock;
 import java.util.List;
 import java.util.Random;
 import java.util.ServiceLoader;
@@ -35,16 +35,18 @@ class CoreLibraryTest extends LibraryContract {
                                 "org.jspecify..",
                                 "java.lang",
                                 "java.math",
+                                "java.time..",
                                 "java.util",
                                 "java.util.function",
                                 "java.util.regex",
                                 "java.util.stream")
-                        .or(belongToAnyOf(Serializable.class, Duration.class)))
+                        .or(belongToAnyOf(Serializable.class)))
                 .check(library());
         noClasses()
                 .should()
                 .dependOnClassesThat(belongToAnyOf(
                         System.class,
+                        Clock.class,
                         Runtime.class,
                         ProcessBuilder.class,
                         Thread.class,
@@ -53,7 +55,7 @@ class CoreLibraryTest extends LibraryContract {
                         SplittableRandom.class,
                         ServiceLoader.class))
                 .check(library());
-        assertThat(callsFrom("org.cutstock")).noneMatch(call -> call.matches(".*\\.(random|parallel\\w*)"));
+        assertThat(callsFrom("org.cutstock")).noneMatch(call -> call.matches(".*\\.(random|now|parallel\\w*)"));
     }
 
     /** The engine is in a module that core cannot see, so the two could share only what core works out for both. */

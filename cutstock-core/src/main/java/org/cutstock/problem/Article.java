@@ -3,10 +3,15 @@ package org.cutstock.problem;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -27,6 +32,15 @@ public final class Article {
     private final OptionalDouble overrunPrice;
     private final List<Forecast> forecasts;
     private final double holdingCost;
+    private final OptionalLong statedMinimum;
+    private final Optional<LocalDate> due;
+    private final Optional<LocalDate> earliest;
+    private final List<Length> scores;
+    private final Optional<String> scoreType;
+    private final Optional<List<String>> upgrades;
+    private final boolean urgent;
+    private final Map<String, String> labels;
+    private final List<OrderLine> lines;
     private final int hash;
 
     private Article(Builder builder) {
@@ -43,6 +57,15 @@ public final class Article {
         overrunPrice = builder.overrunPrice;
         forecasts = List.copyOf(builder.forecasts);
         holdingCost = builder.holdingCost;
+        statedMinimum = builder.minQuantity;
+        due = builder.due;
+        earliest = builder.earliest;
+        scores = List.copyOf(builder.scores);
+        scoreType = builder.scoreType;
+        upgrades = builder.upgrades.map(List::copyOf);
+        urgent = builder.urgent;
+        labels = Collections.unmodifiableMap(new LinkedHashMap<>(builder.labels));
+        lines = List.copyOf(builder.lines);
         hash = fields().hashCode();
     }
 
@@ -67,14 +90,25 @@ public final class Article {
 
     /** {@return a builder that holds this article's values} */
     public Builder toBuilder() {
-        Builder builder =
-                new Builder(id).size(width, length).holdingCost(holdingCost).forecasts(forecasts);
+        Builder builder = new Builder(id)
+                .size(width, length)
+                .holdingCost(holdingCost)
+                .forecasts(forecasts)
+                .scores(scores)
+                .urgent(urgent)
+                .labels(labels)
+                .lines(lines);
         builder.quantity = statesQuantity ? OptionalLong.of(quantity) : OptionalLong.empty();
         builder.maxQuantity = statedMaximum;
         builder.overrun = statedOverrun;
         builder.grade = grade;
         builder.price = price;
         builder.overrunPrice = overrunPrice;
+        builder.minQuantity = statedMinimum;
+        builder.due = due;
+        builder.earliest = earliest;
+        builder.scoreType = scoreType;
+        builder.upgrades = upgrades;
         return builder;
     }
 
@@ -101,6 +135,11 @@ public final class Article {
     /** {@return the pieces that must be produced; 0 for an optional filler} */
     public long quantity() {
         return quantity;
+    }
+
+    /** {@return the fewest pieces that the customer accepts; see {@link Problem#leastQuantity}} */
+    public long minQuantity() {
+        return statedMinimum.orElse(quantity);
     }
 
     /** {@return the most pieces that the customer takes} */
@@ -131,6 +170,46 @@ public final class Article {
     /** {@return the cost of keeping one piece that is made for stock} */
     public double holdingCost() {
         return holdingCost;
+    }
+
+    /** {@return the last day on which it may be cut; see {@link Problem#timingCost}} */
+    public Optional<LocalDate> due() {
+        return due;
+    }
+
+    /** {@return the first day on which it may be cut} */
+    public Optional<LocalDate> earliest() {
+        return earliest;
+    }
+
+    /** {@return the scores' distances from the sheet's edge, across its width} */
+    public List<Length> scores() {
+        return scores;
+    }
+
+    /** {@return the name of the scores' profile} */
+    public Optional<String> scoreType() {
+        return scoreType;
+    }
+
+    /** {@return the grades that replace its own grade's upgrades, if given; see {@link Problem#gradesFor}} */
+    public Optional<List<String>> upgrades() {
+        return upgrades;
+    }
+
+    /** {@return whether it runs as early in its day as it can} */
+    public boolean urgent() {
+        return urgent;
+    }
+
+    /** {@return its texts by name, in the order given} */
+    public Map<String, String> labels() {
+        return labels;
+    }
+
+    /** {@return the lines of an order list that were merged into it; empty if none were} */
+    public List<OrderLine> lines() {
+        return lines;
     }
 
     /**
@@ -168,7 +247,26 @@ public final class Article {
     }
 
     private List<Object> fields() {
-        return List.of(id, width, length, quantity, maxQuantity, grade, price, overrunPrice, forecasts, holdingCost);
+        return List.of(
+                id,
+                width,
+                length,
+                quantity,
+                maxQuantity,
+                grade,
+                price,
+                overrunPrice,
+                forecasts,
+                holdingCost,
+                minQuantity(),
+                due,
+                earliest,
+                scores,
+                scoreType,
+                upgrades,
+                urgent,
+                labels,
+                lines);
     }
 
     @Override
@@ -199,6 +297,15 @@ public final class Article {
         private OptionalDouble overrunPrice = OptionalDouble.empty();
         private List<Forecast> forecasts = new ArrayList<>();
         private double holdingCost;
+        private OptionalLong minQuantity = OptionalLong.empty();
+        private Optional<LocalDate> due = Optional.empty();
+        private Optional<LocalDate> earliest = Optional.empty();
+        private List<Length> scores = List.of();
+        private Optional<String> scoreType = Optional.empty();
+        private Optional<List<String>> upgrades = Optional.empty();
+        private boolean urgent;
+        private Map<String, String> labels = new LinkedHashMap<>();
+        private List<OrderLine> lines = List.of();
 
         private Builder(String id) {
             this.id = requireNonNull(id, "id");
@@ -253,13 +360,13 @@ public final class Article {
         }
 
         /**
-         * Sets the board grade. Grades never share a schema.
+         * Sets the board grade. A schema runs in one grade.
          *
          * @param grade its name
          * @return this builder
          */
         public Builder grade(String grade) {
-            this.grade = Optional.of(grade);
+            this.grade = Optional.of(requireNonNull(grade, "grade"));
             return this;
         }
 
@@ -303,7 +410,7 @@ public final class Article {
          * @return this builder
          */
         public Builder forecasts(Collection<Forecast> forecasts) {
-            this.forecasts = new ArrayList<>(forecasts);
+            this.forecasts = Copy.of(forecasts, "forecasts");
             return this;
         }
 
@@ -315,6 +422,137 @@ public final class Article {
          */
         public Builder holdingCost(double holdingCost) {
             this.holdingCost = holdingCost;
+            return this;
+        }
+
+        /**
+         * Allows an underrun. Each piece short of the quantity loses its {@link #price}, which must be given.
+         *
+         * @param minQuantity the fewest pieces that the customer accepts
+         * @return this builder
+         */
+        public Builder minQuantity(long minQuantity) {
+            this.minQuantity = OptionalLong.of(minQuantity);
+            return this;
+        }
+
+        /**
+         * Sets the last day on which it may be cut, unless lateness has a cost.
+         *
+         * @param due a date before the first working day counts as that day
+         * @return this builder
+         */
+        public Builder due(LocalDate due) {
+            this.due = Optional.of(requireNonNull(due, "due"));
+            return this;
+        }
+
+        /**
+         * Sets the first day on which it may be cut.
+         *
+         * @param earliest no later than the due date
+         * @return this builder
+         */
+        public Builder earliest(LocalDate earliest) {
+            this.earliest = Optional.of(requireNonNull(earliest, "earliest"));
+            return this;
+        }
+
+        /**
+         * Sets the scores.
+         *
+         * @param scores their distances from the sheet's edge, across its width
+         * @return this builder
+         */
+        public Builder scores(Length... scores) {
+            return scores(Arrays.asList(requireNonNull(scores, "scores")));
+        }
+
+        /**
+         * Sets the scores.
+         *
+         * @param scores their distances from the sheet's edge, across its width
+         * @return this builder
+         */
+        public Builder scores(Collection<Length> scores) {
+            this.scores = Copy.of(scores, "scores");
+            return this;
+        }
+
+        /**
+         * Sets the scores' profile, which the machine may have to keep apart from another.
+         *
+         * @param scoreType its name
+         * @return this builder
+         */
+        public Builder scoreType(String scoreType) {
+            this.scoreType = Optional.of(requireNonNull(scoreType, "scoreType"));
+            return this;
+        }
+
+        /**
+         * Sets the grades in which it may also be made, in place of its grade's upgrades.
+         *
+         * @param upgrades their names; none forbids any upgrade
+         * @return this builder
+         */
+        public Builder upgrades(String... upgrades) {
+            return upgrades(Arrays.asList(requireNonNull(upgrades, "upgrades")));
+        }
+
+        /**
+         * Sets the grades in which it may also be made, in place of its grade's upgrades.
+         *
+         * @param upgrades their names; none forbids any upgrade
+         * @return this builder
+         */
+        public Builder upgrades(Collection<String> upgrades) {
+            this.upgrades = Optional.of(Copy.of(upgrades, "upgrades"));
+            return this;
+        }
+
+        /**
+         * Sets whether it runs as early in its day as it can. That changes the running order only.
+         *
+         * @param urgent false by default
+         * @return this builder
+         */
+        public Builder urgent(boolean urgent) {
+            this.urgent = urgent;
+            return this;
+        }
+
+        /**
+         * Adds a text that is carried to the reports.
+         *
+         * @param name such as Customer
+         * @param text in place of any that has this name
+         * @return this builder
+         */
+        public Builder label(String name, String text) {
+            labels.put(requireNonNull(name, "name"), requireNonNull(text, "text"));
+            return this;
+        }
+
+        /**
+         * Replaces the texts that are carried to the reports.
+         *
+         * @param labels by name, in the order to show
+         * @return this builder
+         */
+        public Builder labels(Map<String, String> labels) {
+            this.labels = Copy.ofLabels(labels);
+            return this;
+        }
+
+        /**
+         * Sets the lines of an order list that were merged into it, for the reports to name.
+         *
+         * @param lines in the order in which they are served
+         * @return this builder
+         */
+        public Builder lines(Collection<OrderLine> lines) {
+            this.lines = Copy.of(lines, "lines");
             return this;
         }
 

@@ -5,21 +5,26 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The variable costs of running the machine, apart from paper. Immutable. */
 public final class Costs {
-    /** No labour and no utilities. */
+    /** No labour and no utilities; earliness is free, and due dates are hard. */
     public static final Costs NONE = builder().build();
 
     private final double crew;
     private final double variableWagePerHour;
     private final List<Utility> utilities;
+    private final double earlyPerSquareMetreDay;
+    private final OptionalDouble latePerSquareMetreDay;
 
     private Costs(Builder builder) {
         crew = builder.crew;
         variableWagePerHour = builder.variableWagePerHour;
         utilities = List.copyOf(builder.utilities);
+        earlyPerSquareMetreDay = builder.earlyPerSquareMetreDay;
+        latePerSquareMetreDay = builder.latePerSquareMetreDay;
     }
 
     /** {@return a builder, in which an absent cost is zero} */
@@ -29,7 +34,13 @@ public final class Costs {
 
     /** {@return a builder that holds these costs} */
     public Builder toBuilder() {
-        return new Builder().crew(crew).variableWagePerHour(variableWagePerHour).utilities(utilities);
+        Builder builder = new Builder()
+                .crew(crew)
+                .variableWagePerHour(variableWagePerHour)
+                .utilities(utilities)
+                .earlyPerSquareMetreDay(earlyPerSquareMetreDay);
+        builder.latePerSquareMetreDay = latePerSquareMetreDay;
+        return builder;
     }
 
     /** {@return the number of workers at the machine} */
@@ -45,6 +56,16 @@ public final class Costs {
     /** {@return what the machine consumes besides paper} */
     public List<Utility> utilities() {
         return utilities;
+    }
+
+    /** {@return what a square metre of pieces costs for each calendar day that it is cut before its due date} */
+    public double earlyPerSquareMetreDay() {
+        return earlyPerSquareMetreDay;
+    }
+
+    /** {@return the same for each day after its due date; empty if due dates are hard} */
+    public OptionalDouble latePerSquareMetreDay() {
+        return latePerSquareMetreDay;
     }
 
     /** {@return what a machine hour costs in labour and utilities} */
@@ -63,7 +84,7 @@ public final class Costs {
     }
 
     private List<Object> fields() {
-        return List.of(crew, variableWagePerHour, utilities);
+        return List.of(crew, variableWagePerHour, utilities, earlyPerSquareMetreDay, latePerSquareMetreDay);
     }
 
     @Override
@@ -85,6 +106,8 @@ public final class Costs {
     public static final class Builder {
         private double crew;
         private double variableWagePerHour;
+        private double earlyPerSquareMetreDay;
+        private OptionalDouble latePerSquareMetreDay = OptionalDouble.empty();
         private List<Utility> utilities = new ArrayList<>();
 
         private Builder() {}
@@ -129,7 +152,29 @@ public final class Costs {
          * @return this builder
          */
         public Builder utilities(Collection<Utility> utilities) {
-            this.utilities = new ArrayList<>(utilities);
+            this.utilities = Copy.of(utilities, "utilities");
+            return this;
+        }
+
+        /**
+         * Sets the cost of cutting an order before its due date.
+         *
+         * @param cost per m² of pieces and calendar day
+         * @return this builder
+         */
+        public Builder earlyPerSquareMetreDay(double cost) {
+            earlyPerSquareMetreDay = cost;
+            return this;
+        }
+
+        /**
+         * Allows an order to be cut after its due date, at a cost.
+         *
+         * @param cost per m² of pieces and calendar day
+         * @return this builder
+         */
+        public Builder latePerSquareMetreDay(double cost) {
+            latePerSquareMetreDay = OptionalDouble.of(cost);
             return this;
         }
 

@@ -2,7 +2,10 @@ package org.cutstock.problem;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,12 @@ public final class Machine {
     private final OptionalDouble cutsPerMinute;
     private final double setupMinutes;
     private final OptionalDouble availableHours;
+    private final Optional<Length> maxTrim;
+    private final OptionalInt maxScores;
+    private final List<List<String>> scoreTypesApart;
+    private final boolean keepTogether;
+    private final List<Day> days;
+    private final double rollChangeMinutes;
 
     private Machine(Builder builder) {
         conveyors = builder.conveyors;
@@ -33,6 +42,12 @@ public final class Machine {
         cutsPerMinute = builder.cutsPerMinute;
         setupMinutes = builder.setupMinutes;
         availableHours = builder.availableHours;
+        maxTrim = builder.maxTrim;
+        maxScores = builder.maxScores;
+        scoreTypesApart = List.copyOf(builder.scoreTypesApart);
+        keepTogether = builder.keepTogether;
+        days = List.copyOf(builder.days);
+        rollChangeMinutes = builder.rollChangeMinutes;
     }
 
     /** {@return a builder, which needs the number of conveyors; an absent limit is no limit, an absent waste is zero} */
@@ -48,12 +63,18 @@ public final class Machine {
                 .minSeriesLength(minSeriesLength)
                 .setupWaste(setupWaste)
                 .rollChangeWaste(rollChangeWaste)
-                .setupMinutes(setupMinutes);
+                .setupMinutes(setupMinutes)
+                .scoreTypesApart(scoreTypesApart)
+                .keepTogether(keepTogether)
+                .days(days)
+                .rollChangeMinutes(rollChangeMinutes);
         builder.maxStripes = maxStripes;
         builder.maxArticlesPerSchema = maxArticlesPerSchema;
         builder.metresPerMinute = metresPerMinute;
         builder.cutsPerMinute = cutsPerMinute;
         builder.availableHours = availableHours;
+        builder.maxTrim = maxTrim;
+        builder.maxScores = maxScores;
         return builder;
     }
 
@@ -87,7 +108,7 @@ public final class Machine {
         return setupWaste;
     }
 
-    /** {@return the length lost when a series is the first, or its grade or roll width differs from the one before} */
+    /** {@return the length lost when a series is the first, or its day, grade or roll width is a new one} */
     public Length rollChangeWaste() {
         return rollChangeWaste;
     }
@@ -110,6 +131,47 @@ public final class Machine {
     /** {@return the cap on all set-up and running time, in hours} */
     public OptionalDouble availableHours() {
         return availableHours;
+    }
+
+    /** {@return the most width that may go unused, edge trim included, unless a conveyor is free to take it away} */
+    public Optional<Length> maxTrim() {
+        return maxTrim;
+    }
+
+    /** {@return the most scores across a schema} */
+    public OptionalInt maxScores() {
+        return maxScores;
+    }
+
+    /** {@return the pairs of score types that never share a schema} */
+    public List<List<String>> scoreTypesApart() {
+        return scoreTypesApart;
+    }
+
+    /**
+     * Tells whether two score types never share a schema.
+     *
+     * @param one a score type
+     * @param other another
+     * @return whether they are a pair of {@link #scoreTypesApart()}, in either order
+     */
+    public boolean keepsApart(String one, String other) {
+        return scoreTypesApart.contains(List.of(one, other)) || scoreTypesApart.contains(List.of(other, one));
+    }
+
+    /** {@return whether each article runs in consecutive series and on one conveyor, so that it makes one stack} */
+    public boolean keepTogether() {
+        return keepTogether;
+    }
+
+    /** {@return the working days as given; a plan uses {@link Problem#calendar()}} */
+    public List<Day> days() {
+        return days;
+    }
+
+    /** {@return the minutes lost at each roll change} */
+    public double rollChangeMinutes() {
+        return rollChangeMinutes;
     }
 
     /**
@@ -135,7 +197,13 @@ public final class Machine {
                 metresPerMinute,
                 cutsPerMinute,
                 setupMinutes,
-                availableHours);
+                availableHours,
+                maxTrim,
+                maxScores,
+                scoreTypesApart,
+                keepTogether,
+                days,
+                rollChangeMinutes);
     }
 
     @Override
@@ -166,6 +234,12 @@ public final class Machine {
         private OptionalDouble cutsPerMinute = OptionalDouble.empty();
         private double setupMinutes;
         private OptionalDouble availableHours = OptionalDouble.empty();
+        private Optional<Length> maxTrim = Optional.empty();
+        private OptionalInt maxScores = OptionalInt.empty();
+        private List<List<String>> scoreTypesApart = new ArrayList<>();
+        private boolean keepTogether;
+        private List<Day> days = new ArrayList<>();
+        private double rollChangeMinutes;
 
         private Builder() {}
 
@@ -287,6 +361,97 @@ public final class Machine {
          */
         public Builder availableHours(double availableHours) {
             this.availableHours = OptionalDouble.of(availableHours);
+            return this;
+        }
+
+        /**
+         * Limits the width that may go unused. More is allowed only where a conveyor is free to take it away.
+         *
+         * @param maxTrim edge trim included
+         * @return this builder
+         */
+        public Builder maxTrim(Length maxTrim) {
+            this.maxTrim = Optional.of(requireNonNull(maxTrim, "maxTrim"));
+            return this;
+        }
+
+        /**
+         * Limits the scores across a schema.
+         *
+         * @param maxScores of all stripes together; 0 or more
+         * @return this builder
+         */
+        public Builder maxScores(int maxScores) {
+            this.maxScores = OptionalInt.of(maxScores);
+            return this;
+        }
+
+        /**
+         * Adds a pair of score types that never share a schema.
+         *
+         * @param one a score type
+         * @param other another
+         * @return this builder
+         */
+        public Builder scoreTypesApart(String one, String other) {
+            scoreTypesApart.add(List.of(requireNonNull(one, "one"), requireNonNull(other, "other")));
+            return this;
+        }
+
+        /**
+         * Replaces the pairs of score types that never share a schema.
+         *
+         * @param pairs each of two different types
+         * @return this builder
+         */
+        public Builder scoreTypesApart(Collection<List<String>> pairs) {
+            List<List<String>> copies = Copy.of(pairs, "pairs");
+            copies.replaceAll(pair -> List.copyOf(Copy.of(pair, "pairs")));
+            scoreTypesApart = copies;
+            return this;
+        }
+
+        /**
+         * Sets whether each article runs in consecutive series and on one conveyor, so that it makes one stack.
+         *
+         * @param keepTogether false by default
+         * @return this builder
+         */
+        public Builder keepTogether(boolean keepTogether) {
+            this.keepTogether = keepTogether;
+            return this;
+        }
+
+        /**
+         * Adds a working day.
+         *
+         * @param day its date and hours
+         * @return this builder
+         */
+        public Builder day(Day day) {
+            days.add(requireNonNull(day, "day"));
+            return this;
+        }
+
+        /**
+         * Replaces the working days.
+         *
+         * @param days in any order
+         * @return this builder
+         */
+        public Builder days(Collection<Day> days) {
+            this.days = Copy.of(days, "days");
+            return this;
+        }
+
+        /**
+         * Sets the time lost at each roll change.
+         *
+         * @param rollChangeMinutes minutes
+         * @return this builder
+         */
+        public Builder rollChangeMinutes(double rollChangeMinutes) {
+            this.rollChangeMinutes = rollChangeMinutes;
             return this;
         }
 

@@ -115,7 +115,7 @@ public final class Roll {
          * @return this builder
          */
         public Builder grade(String grade) {
-            this.grade = Optional.of(grade);
+            this.grade = Optional.of(requireNonNull(grade, "grade"));
             return this;
         }
 
@@ -126,7 +126,7 @@ public final class Roll {
          * @return this builder
          */
         public Builder stock(Length stock) {
-            this.stock = Optional.of(stock);
+            this.stock = Optional.of(requireNonNull(stock, "stock"));
             return this;
         }
 

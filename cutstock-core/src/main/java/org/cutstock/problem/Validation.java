@@ -1,11 +1,13 @@
 package org.cutstock.problem;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Collects the faults of a problem's parts. Its upper limits keep every later sum and product within a long. */
 final class Validation {
@@ -13,36 +15,59 @@ final class Validation {
     private static final Length LONGEST_RUN = Length.metres(4e9);
     private static final long MOST_PIECES = 1_000_000_000_000L;
     private static final double LARGEST_AMOUNT = 1e12;
-    private static final double SLOWEST = 1e-6;
+    private static final double SMALLEST = 1e-6;
+    private static final double MOST_TAKE_UP = 10;
 
     private final LengthUnit unit;
     private final List<Fault> faults = new ArrayList<>();
+    private Predicate<String> isGrade = name -> true;
 
     Validation(LengthUnit unit) {
         this.unit = unit;
     }
 
-    List<Fault> faultsOf(Machine machine, List<Roll> rolls, List<Article> articles, Costs costs) {
+    List<Fault> faultsOf(
+            Machine machine,
+            List<Roll> rolls,
+            List<Paper> papers,
+            List<Grade> grades,
+            List<Article> articles,
+            Costs costs) {
         checkMachine(machine);
         if (rolls.isEmpty() && !articles.isEmpty()) {
             faults.add(Fault.of("rolls", "", "The problem has no rolls. Give at least one roll width."));
         }
         checkRolls(rolls);
+        // A plant with no orders yet may name as an upgrade a grade that only its orders will bring.
+        if (!articles.isEmpty()) {
+            Set<String> named = new HashSet<>();
+            grades.forEach(grade -> named.add(grade.name()));
+            rolls.forEach(roll -> roll.grade().ifPresent(named::add));
+            articles.forEach(article -> article.grade().ifPresent(named::add));
+            isGrade = named::contains;
+        }
+        checkGrades(grades, checkPapers(papers));
         Set<String> ids = new HashSet<>();
         for (int i = 0; i < articles.size(); i++) {
             Article article = articles.get(i);
-            Part part = new Part(
-                    "articles[" + i + "].", "Article " + (article.id().isBlank() ? i + 1 : "'" + article.id() + "'"));
-            part.require(!article.id().isBlank(), "id", "'" + article.id() + "'", "Give the article a name.");
-            part.require(
-                    ids.add(article.id()) || article.id().isBlank(),
-                    "id",
-                    "'" + article.id() + "'",
-                    "An earlier article has it too. Give each article its own id.");
-            checkArticle(article, part);
+            checkArticle(article, named("article", i, "id", article.id(), ids));
         }
         checkCosts(costs);
         return faults;
+    }
+
+    /** Checks that an entry of a list has a name that no earlier one has, and gives its part. */
+    private Part named(String kind, int index, String key, String name, Set<String> earlier) {
+        String title = Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+        Part part = new Part(kind + "s[" + index + "].", title + " " + (name.isBlank() ? index + 1 : "'" + name + "'"));
+        if (part.require(!name.isBlank(), key, "'" + name + "'", "Give the " + kind + " a name.")) {
+            part.require(
+                    earlier.add(name),
+                    key,
+                    "'" + name + "'",
+                    "An earlier " + kind + " has it too. Give each " + kind + " its own " + key + ".");
+        }
+        return part;
     }
 
     private void checkMachine(Machine machine) {
@@ -54,9 +79,9 @@ final class Validation {
         part.allowance("minSeriesLength", machine.minSeriesLength());
         part.allowance("setupWaste", machine.setupWaste());
         part.allowance("rollChangeWaste", machine.rollChangeWaste());
-        machine.metresPerMinute().ifPresent(value -> part.speed("metresPerMinute", value));
+        machine.metresPerMinute().ifPresent(value -> part.positive("metresPerMinute", value));
         machine.cutsPerMinute().ifPresent(value -> {
-            part.speed("cutsPerMinute", value);
+            part.positive("cutsPerMinute", value);
             part.require(
                     machine.metresPerMinute().isPresent(),
                     "cutsPerMinute",
@@ -65,6 +90,79 @@ final class Validation {
         });
         part.amount("setupMinutes", machine.setupMinutes());
         machine.availableHours().ifPresent(value -> part.amount("availableHours", value));
+        machine.maxTrim().ifPresent(value -> part.allowance("maxTrim", value));
+        machine.maxScores().ifPresent(value -> part.require(value >= 0, "maxScores", value, "Give 0 or more."));
+        part.amount("rollChangeMinutes", machine.rollChangeMinutes());
+        for (int i = 0; i < machine.scoreTypesApart().size(); i++) {
+            List<String> pair = machine.scoreTypesApart().get(i);
+            part.require(
+                    pair.size() == 2 && !pair.get(0).equals(pair.get(1)),
+                    "scoreTypesApart[" + i + "]",
+                    pair,
+                    "Give two different score types.");
+        }
+        Set<LocalDate> dates = new HashSet<>();
+        for (int i = 0; i < machine.days().size(); i++) {
+            Day day = machine.days().get(i);
+            String key = "days[" + i + "].";
+            part.require(
+                    dates.add(day.date()),
+                    key + "date",
+                    day.date(),
+                    "An earlier day has it too. Give each day once, with all its hours.");
+            day.hours().ifPresent(value -> part.amount(key + "hours", value));
+        }
+    }
+
+    private Set<String> checkPapers(List<Paper> papers) {
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < papers.size(); i++) {
+            Paper paper = papers.get(i);
+            Part part = named("paper", i, "name", paper.name(), names);
+            paper.grammage().ifPresent(value -> part.positive("grammage", value));
+            part.amount("costPerSquareMetre", paper.costPerSquareMetre());
+            for (int k = 0; k < paper.lots().size(); k++) {
+                Length length = paper.lots().get(k).getValue();
+                part.size("stock[" + k + "].width", paper.lots().get(k).getKey());
+                part.require(length.toNanometres() >= 0, "stock[" + k + "].length", length, "Give 0 or more.");
+            }
+        }
+        return names;
+    }
+
+    private void checkGrades(List<Grade> grades, Set<String> papers) {
+        Set<String> names = new HashSet<>();
+        for (int i = 0; i < grades.size(); i++) {
+            Grade grade = grades.get(i);
+            Part part = named("grade", i, "name", grade.name(), names);
+            for (int k = 0; k < grade.layers().size(); k++) {
+                Layer layer = grade.layers().get(k);
+                String key = "layers[" + k + "].";
+                part.require(
+                        papers.contains(layer.paper()),
+                        key + "paper",
+                        "'" + layer.paper() + "'",
+                        "No paper has that name. Mend it, or add it to papers.");
+                part.require(
+                        layer.takeUp() > 0 && layer.takeUp() <= MOST_TAKE_UP,
+                        key + "takeUp",
+                        layer.takeUp(),
+                        "Give the metres of paper in a metre of board, such as 1.43: above zero, up to 10.");
+            }
+            part.amount("costPerSquareMetre", grade.costPerSquareMetre());
+            grade.metresPerMinute().ifPresent(value -> part.positive("metresPerMinute", value));
+            checkUpgrades(grade.upgrades(), part);
+        }
+    }
+
+    private void checkUpgrades(List<String> upgrades, Part part) {
+        for (int i = 0; i < upgrades.size(); i++) {
+            part.require(
+                    isGrade.test(upgrades.get(i)),
+                    "upgrades[" + i + "]",
+                    "'" + upgrades.get(i) + "'",
+                    "No grade has that name. Mend it, or add it to grades.");
+        }
     }
 
     private void checkRolls(List<Roll> rolls) {
@@ -108,6 +206,40 @@ final class Validation {
                     article.quantity(),
                     "End to end that overflows the limit of 4,000,000 km. Plan it in parts.");
         }
+        if (counted && article.minQuantity() != article.quantity()) {
+            long least = article.minQuantity();
+            if (part.require(
+                    least >= 0 && least < article.quantity(),
+                    "minQuantity",
+                    least,
+                    "Give from 0 to the quantity, " + article.quantity() + ", or leave it out.")) {
+                part.require(
+                        article.price().isPresent(),
+                        "minQuantity",
+                        least,
+                        "Each piece short of the quantity loses its price. Give price too.");
+            }
+        }
+        article.due()
+                .ifPresent(due -> article.earliest()
+                        .ifPresent(first -> part.require(
+                                !first.isAfter(due),
+                                "earliest",
+                                first,
+                                "That is after its due date, " + due + ". Move one of the two.")));
+        for (int i = 0; i < article.scores().size() && article.width().isPositive(); i++) {
+            Length score = article.scores().get(i);
+            part.require(
+                    score.isPositive() && score.compareTo(article.width()) < 0,
+                    "scores[" + i + "]",
+                    score,
+                    "That is not inside the sheet. Give a distance from its edge, above zero and below its width, "
+                            + article.width().toString(unit) + ".");
+        }
+        checkUpgrades(article.upgrades().orElse(List.of()), part);
+        for (int i = 0; i < article.lines().size(); i++) {
+            part.pieces("lines[" + i + "].quantity", article.lines().get(i).quantity());
+        }
         article.price().ifPresent(value -> part.amount("price", value));
         article.overrunPrice().ifPresent(value -> part.amount("overrunPrice", value));
         part.amount("holdingCost", article.holdingCost());
@@ -125,9 +257,11 @@ final class Validation {
     }
 
     private void checkCosts(Costs costs) {
-        Part labour = new Part("costs.", "Costs");
-        labour.amount("crew", costs.crew());
-        labour.amount("variableWagePerHour", costs.variableWagePerHour());
+        Part general = new Part("costs.", "Costs");
+        general.amount("crew", costs.crew());
+        general.amount("variableWagePerHour", costs.variableWagePerHour());
+        general.amount("earlyPerSquareMetreDay", costs.earlyPerSquareMetreDay());
+        costs.latePerSquareMetreDay().ifPresent(value -> general.amount("latePerSquareMetreDay", value));
         for (int i = 0; i < costs.utilities().size(); i++) {
             Utility utility = costs.utilities().get(i);
             Part part = new Part("costs.utilities[" + i + "].", "Utility '" + utility.name() + "'");
@@ -175,9 +309,9 @@ final class Validation {
             require(value >= 0 && value <= LARGEST_AMOUNT, key, value, "Give a number from 0 to 10^12.");
         }
 
-        void speed(String key, double value) {
+        void positive(String key, double value) {
             require(
-                    value >= SLOWEST && value <= LARGEST_AMOUNT,
+                    value >= SMALLEST && value <= LARGEST_AMOUNT,
                     key,
                     value,
                     "Give a number above zero, from 10^-6 to 10^12.");

@@ -1,8 +1,11 @@
 package org.cutstock.io.json;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,8 @@ import org.cutstock.problem.LengthUnit;
  */
 final class Fields {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d{1,30}(\\.\\d{1,30})?");
+
+    private static final String DATE_REMEDY = "Give a date as year, month and day, such as \"2027-03-15\".";
 
     private final Map<?, ?> values;
     private final String prefix;
@@ -59,11 +64,60 @@ final class Fields {
 
     /** Reads text. A number stands for its digits, since ids and grades are often written without quotes. */
     Optional<String> text(String key) {
+        return read(key, Fields::textOf);
+    }
+
+    Optional<Boolean> truth(String key) {
+        return read(key, value -> as(Boolean.class, value, "Give true or false, without quotes."));
+    }
+
+    Optional<LocalDate> date(String key) {
         return read(key, value -> {
-            if (value instanceof BigDecimal number) {
-                return number.toPlainString();
+            try {
+                return LocalDate.parse(as(String.class, value, DATE_REMEDY).strip());
+            } catch (DateTimeParseException e) {
+                // Only a text of the right shape gets as far as the calendar, whose refusal is the cause.
+                throw new IllegalArgumentException(
+                        (e.getCause() == null ? "" : "There is no such day. ") + DATE_REMEDY, e);
             }
-            return as(String.class, value, "Give text in double quotes.");
+        });
+    }
+
+    Optional<List<String>> texts(String key) {
+        return values(key, Fields::textOf);
+    }
+
+    Optional<List<Length>> lengths(String key, LengthUnit unit) {
+        return values(key, value -> lengthOf(value, unit));
+    }
+
+    Optional<List<List<String>>> pairs(String key) {
+        return values(key, value -> {
+            List<?> pair = as(List.class, value, "Give a pair in [ ], such as [\"X\", \"N\"].");
+            return pair.stream().map(Fields::textOf).toList();
+        });
+    }
+
+    /** Reads an object whose keys are free and whose values are texts. */
+    Map<String, String> namedTexts(String key) {
+        Fields object = object(key);
+        object.owner = owner;
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Object name : object.values.keySet()) {
+            object.text(name.toString()).ifPresent(text -> texts.put(name.toString(), text));
+        }
+        return texts;
+    }
+
+    /** Reads a list of plain values. With a faulty entry it reads as absent, so that no later fault names a wrong place. */
+    private <T> Optional<List<T>> values(String key, Function<Object, T> convert) {
+        Optional<List<?>> found = read(key, value -> as(List.class, value, "Give a list in [ ]."));
+        return found.flatMap(entries -> {
+            List<T> items = new ArrayList<>();
+            for (int i = 0; i < entries.size() && !faults.isFull(); i++) {
+                converted(key + "[" + i + "]", entries.get(i), convert).ifPresent(items::add);
+            }
+            return items.size() == entries.size() ? Optional.of(items) : Optional.empty();
         });
     }
 
@@ -90,9 +144,7 @@ final class Fields {
     }
 
     Optional<Length> length(String key, LengthUnit unit) {
-        return read(
-                key,
-                value -> value instanceof String text ? Length.parse(text, unit) : Lengths.of(decimalOf(value), unit));
+        return read(key, value -> lengthOf(value, unit));
     }
 
     <T> Optional<T> choice(String key, T[] choices, Function<T, String> name) {
@@ -186,13 +238,26 @@ final class Fields {
     }
 
     private <T> Optional<T> read(String key, Function<Object, T> convert) {
-        Optional<Object> value = raw(key);
+        return raw(key).flatMap(value -> converted(key, value, convert));
+    }
+
+    private <T> Optional<T> converted(String key, Object value, Function<Object, T> convert) {
         try {
-            return value.map(convert);
+            return Optional.of(convert.apply(value));
         } catch (IllegalArgumentException e) {
-            fault(key, value.orElseThrow(), String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " "));
+            fault(key, value, String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " "));
             return Optional.empty();
         }
+    }
+
+    private static String textOf(Object value) {
+        return value instanceof BigDecimal number
+                ? number.toPlainString()
+                : as(String.class, value, "Give text in double quotes.");
+    }
+
+    private static Length lengthOf(Object value, LengthUnit unit) {
+        return value instanceof String text ? Length.parse(text, unit) : Lengths.of(decimalOf(value), unit);
     }
 
     private static <T> T as(Class<T> kind, Object value, String remedy) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,24 @@ final class JsonObject {
     <T> JsonObject putList(String key, List<T> items, Function<T, JsonObject> entry) {
         Iterable<JsonObject> entries = () -> items.stream().map(entry).iterator();
         return put(key, entries);
+    }
+
+    <T> JsonObject putListIfAny(String key, List<T> items, Function<T, JsonObject> entry) {
+        return items.isEmpty() ? this : putList(key, items, entry);
+    }
+
+    JsonObject putIfAny(String key, Collection<?> items) {
+        return putIf(!items.isEmpty(), key, items);
+    }
+
+    JsonObject putIfAny(String key, Map<String, ?> named) {
+        return named.isEmpty() ? this : put(key, of(named));
+    }
+
+    static JsonObject of(Map<String, ?> named) {
+        JsonObject object = new JsonObject();
+        object.values.putAll(named);
+        return object;
     }
 
     Map<String, Object> values() {

@@ -1,20 +1,26 @@
 package org.cutstock.io.json;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.input.Bytes;
 import org.cutstock.io.input.Faults;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Costs;
+import org.cutstock.problem.Day;
 import org.cutstock.problem.Fault;
 import org.cutstock.problem.Forecast;
+import org.cutstock.problem.Grade;
 import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Machine;
 import org.cutstock.problem.Objective;
+import org.cutstock.problem.OrderLine;
+import org.cutstock.problem.Paper;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
 import org.cutstock.problem.Utility;
@@ -39,6 +45,8 @@ final class ProblemReading {
         Fields machineKeys = file.object("machine");
         Machine.Builder machine = reading.machine(machineKeys);
         problem.rolls(file.list("rolls", reading::roll))
+                .papers(file.list("papers", reading::paper))
+                .grades(file.list("grades", ProblemReading::grade))
                 .articles(file.list("articles", reading::article))
                 .costs(costs(file.object("costs")));
         file.refuseOthers();
@@ -82,8 +90,60 @@ final class ProblemReading {
         keys.number("cutsPerMinute").ifPresent(machine::cutsPerMinute);
         keys.number("setupMinutes").ifPresent(machine::setupMinutes);
         keys.number("availableHours").ifPresent(machine::availableHours);
+        keys.length("maxTrim", unit).ifPresent(machine::maxTrim);
+        keys.smallCount("maxScores").ifPresent(machine::maxScores);
+        keys.pairs("scoreTypesApart").ifPresent(machine::scoreTypesApart);
+        keys.truth("keepTogether").ifPresent(machine::keepTogether);
+        keys.number("rollChangeMinutes").ifPresent(machine::rollChangeMinutes);
+        machine.days(keys.list("days", ProblemReading::day));
         keys.refuseOthers();
         return machine;
+    }
+
+    private static Day day(Fields keys) {
+        keys.require("date");
+        LocalDate date = keys.date("date").orElse(LocalDate.MIN);
+        Day day = keys.number("hours").map(hours -> Day.of(date, hours)).orElse(Day.of(date));
+        keys.refuseOthers();
+        return day;
+    }
+
+    private static String name(Fields keys, String kind, String key) {
+        Optional<String> name = keys.text(key);
+        name.ifPresent(given -> keys.belongsTo(kind + " " + Faults.quote(given)));
+        keys.require(key);
+        return name.orElse("");
+    }
+
+    private Paper paper(Fields keys) {
+        Paper.Builder paper = Paper.builder(name(keys, "paper", "name"));
+        keys.number("grammage").ifPresent(paper::grammage);
+        keys.number("costPerSquareMetre").ifPresent(paper::costPerSquareMetre);
+        keys.raw("stock").ifPresent(listed -> paper.stock(Map.of()));
+        keys.each("stock", lot -> {
+            lot.require("width", "length");
+            paper.stock(
+                    lot.length("width", unit).orElse(Length.ZERO),
+                    lot.length("length", unit).orElse(Length.ZERO));
+            lot.refuseOthers();
+        });
+        keys.refuseOthers();
+        return paper.build();
+    }
+
+    private static Grade grade(Fields keys) {
+        Grade.Builder grade = Grade.builder(name(keys, "grade", "name"));
+        keys.text("flute").ifPresent(grade::flute);
+        keys.each("layers", layer -> {
+            layer.require("paper");
+            grade.layer(layer.text("paper").orElse(""), layer.number("takeUp").orElse(1.0));
+            layer.refuseOthers();
+        });
+        keys.number("costPerSquareMetre").ifPresent(grade::costPerSquareMetre);
+        keys.texts("upgrades").ifPresent(grade::upgrades);
+        keys.number("metresPerMinute").ifPresent(grade::metresPerMinute);
+        keys.refuseOthers();
+        return grade.build();
     }
 
     private Roll roll(Fields keys) {
@@ -97,10 +157,9 @@ final class ProblemReading {
     }
 
     private Article article(Fields keys) {
-        Optional<String> id = keys.text("id");
-        id.ifPresent(name -> keys.belongsTo("article " + Faults.quote(name)));
-        keys.require("id", "width", "length", "quantity");
-        Article.Builder article = Article.builder(id.orElse(""))
+        String id = name(keys, "article", "id");
+        keys.require("width", "length", "quantity");
+        Article.Builder article = Article.builder(id)
                 .size(
                         keys.length("width", unit).orElse(Length.ZERO),
                         keys.length("length", unit).orElse(Length.ZERO));
@@ -111,8 +170,24 @@ final class ProblemReading {
         keys.number("overrunPrice").ifPresent(article::overrunPrice);
         keys.number("holdingCost").ifPresent(article::holdingCost);
         article.forecasts(keys.list("forecasts", ProblemReading::forecast));
+        keys.count("minQuantity").ifPresent(article::minQuantity);
+        keys.date("due").ifPresent(article::due);
+        keys.date("earliest").ifPresent(article::earliest);
+        keys.lengths("scores", unit).ifPresent(article::scores);
+        keys.text("scoreType").ifPresent(article::scoreType);
+        keys.texts("upgrades").ifPresent(article::upgrades);
+        keys.truth("urgent").ifPresent(article::urgent);
+        article.labels(keys.namedTexts("labels")).lines(keys.list("lines", ProblemReading::line));
         keys.refuseOthers();
         return article.build();
+    }
+
+    private static OrderLine line(Fields keys) {
+        keys.require("id", "quantity");
+        OrderLine line =
+                OrderLine.of(keys.text("id").orElse(""), keys.count("quantity").orElse(0L), keys.namedTexts("labels"));
+        keys.refuseOthers();
+        return line;
     }
 
     private static Forecast forecast(Fields keys) {
@@ -130,6 +205,8 @@ final class ProblemReading {
         keys.number("crew").ifPresent(costs::crew);
         keys.number("variableWagePerHour").ifPresent(costs::variableWagePerHour);
         costs.utilities(keys.list("utilities", ProblemReading::utility));
+        keys.number("earlyPerSquareMetreDay").ifPresent(costs::earlyPerSquareMetreDay);
+        keys.number("latePerSquareMetreDay").ifPresent(costs::latePerSquareMetreDay);
         keys.refuseOthers();
         return costs.build();
     }
