@@ -67,22 +67,30 @@ class CoreLibraryTest extends LibraryContract {
                 .isNotEmpty()
                 .isSubsetOf(Stream.of(
                                 // What the problem states.
-                                "Problem: articles machine rolls unit",
-                                "Article: id width length quantity grade",
-                                "Roll: width grade stock",
+                                "Problem: articles machine rolls unit objective costs paper grade",
+                                "Objective: AREA",
+                                "Article: id width length quantity grade minQuantity price due earliest scores scoreType upgrades",
+                                "Roll: width grade stock costPerSquareMetre equals",
+                                "Paper: stock costPerSquareMetre",
+                                "Grade: layers upgrades costPerSquareMetre metresPerMinute",
+                                "Layer: paper takeUp",
+                                "Day: date hours",
+                                "Costs: crew variableWagePerHour utilities earlyPerSquareMetreDay latePerSquareMetreDay",
+                                "Utility: price perHour perSquareMetre",
+                                "Machine: maxTrim maxScores scoreTypesApart keepTogether days rollChangeMinutes",
                                 "Machine: conveyors maxStripes maxArticlesPerSchema edgeTrim minSeriesLength setupWaste",
                                 "Machine: rollChangeWaste metresPerMinute cutsPerMinute setupMinutes availableHours",
-                                "Length: toNanometres ofNanometres equals toString",
+                                "Length: ZERO toNanometres ofNanometres equals toString",
                                 "LengthUnit: forRuns",
                                 // What the plan decides.
                                 "Plan: problem series",
                                 "Series: number schema repetitions cuts",
-                                "Schema: roll",
+                                "Schema: roll grade day",
                                 "Cut: article lateralCount conveyor",
                                 // What the plan claims, to be compared.
                                 "Plan: production totals",
                                 "Production: produced",
-                                "Totals: consumedArea")
+                                "Totals: consumedArea cost")
                         .map(line -> line.split(": ", 2))
                         .flatMap(line -> Stream.of(line[1].split(" ")).map(method -> line[0] + "." + method))
                         .toList());

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How one plan differs from another. Each change is the later figure less the earlier. Immutable. */
 public final class Comparison {
@@ -67,6 +68,11 @@ public final class Comparison {
                 .findAny());
     }
 
+    /** {@return the change in cost} */
+    public double costChange() {
+        return after.totals().cost() - before.totals().cost();
+    }
+
     private OptionalDouble change(Function<Plan, OptionalDouble> figure) {
         OptionalDouble from = figure.apply(before);
         OptionalDouble to = figure.apply(after);
@@ -75,14 +81,31 @@ public final class Comparison {
                 : OptionalDouble.empty();
     }
 
-    /** {@return the later plan's series that the earlier one does not run with the same stripes, width and length} */
+    /** {@return the later plan's series that the earlier one does not run with the same stripes, mount and length} */
     public List<Series> added() {
         return without(after, before);
     }
 
-    /** {@return the earlier plan's series that the later one does not run with the same stripes, width and length} */
+    /** {@return the earlier plan's series that the later one does not run with the same stripes, mount and length} */
     public List<Series> removed() {
         return without(before, after);
+    }
+
+    /** {@return the ids of the articles that both plans cut, but not on the same days, grades and roll widths} */
+    public List<String> movedArticles() {
+        return after.production().stream()
+                .filter(made -> made.produced() > 0)
+                .map(made -> made.article().id())
+                .filter(id -> before.problem().article(id).isPresent()
+                        && before.production(id).produced() > 0)
+                .filter(id -> !places(before.production(id)).equals(places(after.production(id))))
+                .toList();
+    }
+
+    private static Set<Place> places(Production made) {
+        return made.series().stream()
+                .map(series -> Place.of(series.schema().mount()))
+                .collect(Collectors.toSet());
     }
 
     private static List<Series> without(Plan plan, Plan other) {
@@ -97,7 +120,21 @@ public final class Comparison {
         List<List<Object>> stripes = series.cuts().stream()
                 .map(cut -> List.<Object>of(cut.article().id(), cut.lateralCount()))
                 .toList();
-        return List.of(series.schema().roll().width(), series.length(), stripes);
+        return List.of(Place.of(series.schema().mount()), series.length(), stripes);
+    }
+
+    private List<Object> fields() {
+        return List.of(before, after);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Comparison that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

@@ -4,15 +4,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutstock.problem.Costs;
-import org.cutstock.problem.Utility;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's income and variable costs, by name. Later versions may add names. Immutable. */
 public final class Contribution {
     private final Map<String, Double> income = new LinkedHashMap<>();
     private final Map<String, Double> costs = new LinkedHashMap<>();
 
-    Contribution(Costs running, List<Series> series, List<Production> production, double area, double hours) {
+    Contribution(Map<String, Double> making, List<Production> production) {
         income.put(
                 "firm orders",
                 production.stream()
@@ -25,24 +24,15 @@ public final class Contribution {
         income.put(
                 "forecast sales",
                 production.stream().mapToDouble(Production::forecastIncome).sum());
-        costs.put(
-                "paper",
-                series.stream()
-                        .mapToDouble(each ->
-                                each.consumedArea() * each.schema().roll().costPerSquareMetre())
-                        .sum());
-        costs.put("labour", hours * running.crew() * running.variableWagePerHour());
+        // The first two keep their places before stock keeping.
+        costs.put("paper", 0.0);
+        costs.put("labour", 0.0);
         costs.put(
                 "stock keeping",
                 production.stream()
                         .mapToDouble(each -> each.forStock() * each.article().holdingCost())
                         .sum());
-        for (Utility utility : running.utilities()) {
-            costs.merge(
-                    utility.name(),
-                    utility.price() * (utility.perHour() * hours + utility.perSquareMetre() * area),
-                    Double::sum);
-        }
+        making.forEach((name, cost) -> costs.merge(name, cost, Double::sum));
     }
 
     /** {@return the income from {@code "firm orders"}, {@code "overrun"} and {@code "forecast sales"}, in that order} */
@@ -50,7 +40,8 @@ public final class Contribution {
         return Collections.unmodifiableMap(income);
     }
 
-    /** {@return the costs of {@code "paper"}, {@code "labour"}, {@code "stock keeping"} and each utility by its name} */
+    /** {@return the costs of {@code "paper"}, {@code "labour"}, {@code "stock keeping"} and each utility by its name, then
+     * {@code "earliness"} and {@code "lateness"} where the problem prices them} */
     public Map<String, Double> costs() {
         return Collections.unmodifiableMap(costs);
     }
@@ -59,6 +50,20 @@ public final class Contribution {
     public double total() {
         return income.values().stream().mapToDouble(Double::doubleValue).sum()
                 - costs.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    private List<Object> fields() {
+        return List.of(income, costs);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Contribution that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
+import org.cutstock.problem.Machine;
 import org.cutstock.schema.Schema;
 import org.cutstock.schema.Stripes;
 
@@ -17,36 +18,50 @@ final class Conveyors {
     private static final LastRun NEVER = new LastRun(0, 0);
 
     private final int available;
+    private final boolean keepTogether;
     private final Map<Article, LastRun> lastRuns = new HashMap<>();
+    private int latest;
 
-    Conveyors(int available) {
-        this.available = available;
+    Conveyors(Machine machine) {
+        available = machine.conveyors();
+        keepTogether = machine.keepTogether();
     }
 
     List<Integer> choose(Schema schema) {
         List<Article> articles = schema.stripes().stream().map(Stripes::article).toList();
-        Map<Length, Integer> chosen = new HashMap<>();
+        Map<Article, Integer> chosen = new HashMap<>();
+        Map<Length, Integer> byLength = new HashMap<>();
+        Map<Integer, Length> knives = new HashMap<>();
         Comparator<Article> latestFirst = Comparator.comparingInt(
                 article -> -lastRuns.getOrDefault(article, NEVER).series());
         for (Article article : articles.stream().sorted(latestFirst).toList()) {
-            int wanted = lastRuns.getOrDefault(article, NEVER).conveyor();
-            if (wanted >= 1 && wanted <= available && !chosen.containsValue(wanted)) {
-                chosen.putIfAbsent(article.length(), wanted);
+            LastRun last = lastRuns.getOrDefault(article, NEVER);
+            boolean open = last.conveyor() >= 1
+                    && last.conveyor() <= available
+                    && knives.getOrDefault(last.conveyor(), article.length()).equals(article.length());
+            // Only a stack that must not be broken is worth a second conveyor for one length.
+            if (open && (!byLength.containsKey(article.length()) || (keepTogether && last.series() == latest))) {
+                chosen.put(article, last.conveyor());
+                byLength.putIfAbsent(article.length(), last.conveyor());
+                knives.put(last.conveyor(), article.length());
             }
         }
         List<Integer> conveyors = new ArrayList<>();
         for (Article article : articles) {
             int free = 1;
-            while (chosen.containsValue(free)) {
+            while (knives.containsKey(free)) {
                 free++;
             }
-            chosen.putIfAbsent(article.length(), free);
-            conveyors.add(chosen.get(article.length()));
+            int conveyor = chosen.getOrDefault(article, byLength.getOrDefault(article.length(), free));
+            byLength.putIfAbsent(article.length(), conveyor);
+            knives.put(conveyor, article.length());
+            conveyors.add(conveyor);
         }
         return conveyors;
     }
 
     void remember(Series series) {
+        latest = series.number();
         series.cuts().forEach(cut -> lastRuns.put(cut.article(), new LastRun(series.number(), cut.conveyor())));
     }
 }

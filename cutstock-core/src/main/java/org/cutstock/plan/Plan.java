@@ -1,13 +1,13 @@
 package org.cutstock.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cutstock.problem.Article;
-import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
 import org.cutstock.schema.Schema;
 import org.cutstock.schema.Stripes;
@@ -83,7 +83,7 @@ public final class Plan {
      * @throws IllegalArgumentException if the problem has no such article
      */
     public Production production(String articleId) {
-        Production found = production.get(articleId);
+        Production found = production.get(requireNonNull(articleId, "articleId"));
         if (found == null) {
             throw new IllegalArgumentException(
                     "The problem has no article '" + articleId + "'. Use the id of one of its articles.");
@@ -96,28 +96,86 @@ public final class Plan {
         return rolls;
     }
 
+    /** {@return what is done on each day of the problem's calendar; empty if it has no days} */
+    public List<DayUse> days() {
+        return DayUse.of(this);
+    }
+
+    /** {@return the paper to fetch: day by day, in the order of the problem's papers, and from wide to narrow} */
+    public List<PaperUse> papers() {
+        return PaperUse.of(this);
+    }
+
+    /** {@return what is made in another grade than its own, in the order of the problem's articles} */
+    public List<Upgrade> upgrades() {
+        return production.values().stream()
+                .flatMap(made -> Upgrade.of(problem, made).stream())
+                .toList();
+    }
+
     /** {@return the headline figures} */
     public Totals totals() {
         return totals;
     }
 
-    /** {@return the consumed area in m² or the contribution, as the problem's objective asks} */
+    /** {@return the consumed area in m², the contribution or the cost, as the problem's objective asks} */
     public double objectiveValue() {
-        return problem.objective() == Objective.AREA
-                ? totals.consumedArea()
-                : totals.contribution().orElseThrow().total();
+        return switch (problem.objective()) {
+            case AREA -> totals.consumedArea();
+            case CONTRIBUTION -> totals.contribution().orElseThrow().total();
+            case COST -> totals.cost();
+        };
     }
 
     /**
-     * Puts the same series in a good running order: grade by grade, wide rolls to narrow, each roll mounted once, and an
-     * article's series next to each other and on one conveyor wherever that can be found.
+     * Puts the same series in a good running order, which adds no roll change to any mount. Days come in order. Within a
+     * day each flute runs once, a grade's series stay together, widths go from wide to narrow, and within all that urgent
+     * orders come as early as they can. An article's series lie next to each other and on one conveyor wherever that
+     * can be found.
+     *
+     * <p>Where the machine keeps orders together the conveyors stay as they are, and consecutive series that share an
+     * article are moved or reversed only as a whole.
      *
      * @return the reordered plan
      */
     public Plan inRunningOrder() {
+        return inRunningOrder(0);
+    }
+
+    /**
+     * Puts all but the first series in a good {@linkplain #inRunningOrder() running order}, going on from the mount on
+     * which those end.
+     *
+     * @param frozen how many series stay first, in their order and on their conveyors
+     * @return the reordered plan
+     * @throws IllegalArgumentException if the number is negative or the plan has fewer series
+     */
+    public Plan inRunningOrder(int frozen) {
         Builder builder = new Builder(problem);
-        RunningOrder.of(problem, series).forEach(each -> builder.add(each.schema(), each.repetitions()));
+        head(frozen).series.forEach(builder::append);
+        for (Series each : RunningOrder.after(frozen, this)) {
+            if (problem.machine().keepTogether()) {
+                builder.append(each);
+            } else {
+                builder.add(each.schema(), each.repetitions());
+            }
+        }
         return builder.build();
+    }
+
+    /**
+     * Takes the start of this plan, such as what has run so far.
+     *
+     * @param count how many series
+     * @return a plan of the first series only, for the same problem
+     * @throws IllegalArgumentException if the count is negative or the plan has fewer series
+     */
+    public Plan head(int count) {
+        if (count < 0 || count > series.size()) {
+            throw new IllegalArgumentException("The plan has " + series.size() + " series, so its first " + count
+                    + " cannot be taken. Give from 0 to " + series.size() + ".");
+        }
+        return new Plan(problem, series.subList(0, count));
     }
 
     private List<Object> fields() {
@@ -146,8 +204,8 @@ public final class Plan {
         private final Conveyors conveyors;
 
         private Builder(Problem problem) {
-            this.problem = problem;
-            conveyors = new Conveyors(problem.machine().conveyors());
+            this.problem = requireNonNull(problem, "problem");
+            conveyors = new Conveyors(problem.machine());
         }
 
         /**
@@ -160,7 +218,8 @@ public final class Plan {
          * @throws ArithmeticException if a length or a count overflows
          */
         public Builder add(Schema schema, long repetitions) {
-            return add(schema, repetitions, conveyors.choose(schema));
+            Schema own = withOwnArticles(schema);
+            return add(own, repetitions, conveyors.choose(own));
         }
 
         /**
@@ -179,25 +238,41 @@ public final class Plan {
             if (repetitions < 1) {
                 throw new IllegalArgumentException(name + " has " + repetitions + " repetitions. Give 1 or more.");
             }
-            if (conveyors.size() != schema.stripes().size()) {
+            Schema own = withOwnArticles(schema);
+            if (requireNonNull(conveyors, "conveyors").size()
+                    != schema.stripes().size()) {
                 throw new IllegalArgumentException(name + " has conveyors " + conveyors + ". Give one for each of its "
                         + schema.stripes().size() + " articles.");
             }
-            for (Stripes stripes : schema.stripes()) {
-                if (!problem.article(stripes.article().id()).equals(Optional.of(stripes.article()))) {
-                    throw new IllegalArgumentException(name + " cuts " + stripes.article()
-                            + ", which is not in the problem. Take articles from Problem.article(id).");
-                }
-            }
             Series next = new Series(
-                    problem.machine(),
-                    schema,
-                    repetitions,
-                    conveyors,
-                    series.isEmpty() ? null : series.get(series.size() - 1));
+                    problem, own, repetitions, conveyors, series.isEmpty() ? null : series.get(series.size() - 1));
             series.add(next);
             this.conveyors.remember(next);
             return this;
+        }
+
+        /**
+         * Appends a series of another plan, on its conveyors.
+         *
+         * @param series a series whose articles are this problem's
+         * @return this builder
+         * @throws IllegalArgumentException if an article is not the problem's
+         */
+        public Builder append(Series series) {
+            return add(series.schema(), series.repetitions(), series.conveyors());
+        }
+
+        /** The caller's article may lack the tolerance that the problem gave it. */
+        private Schema withOwnArticles(Schema schema) {
+            List<Stripes> own = new ArrayList<>();
+            for (Stripes stripes : requireNonNull(schema, "schema").stripes()) {
+                if (!problem.contains(stripes.article())) {
+                    throw new IllegalArgumentException("Series " + (series.size() + 1) + " cuts " + stripes.article()
+                            + ", which is not in the problem. Take articles from Problem.article(id).");
+                }
+                own.add(Stripes.of(problem.article(stripes.article().id()).orElseThrow(), stripes.count()));
+            }
+            return own.equals(schema.stripes()) ? schema : Schema.of(schema.mount(), own);
         }
 
         /**

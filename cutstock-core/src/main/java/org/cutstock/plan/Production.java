@@ -1,13 +1,16 @@
 package org.cutstock.plan;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Outlet;
+import org.jspecify.annotations.Nullable;
 
 /** What a plan makes of one article, and where the pieces go. Immutable. */
 public final class Production {
     private final Article article;
     private final List<Series> series;
+    private final List<Cut> cuts;
     private final long produced;
     private final long overrun;
     private final long forStock;
@@ -17,11 +20,11 @@ public final class Production {
     Production(Article article, List<Series> series) {
         this.article = article;
         this.series = List.copyOf(series);
-        produced = series.stream()
+        cuts = series.stream()
                 .flatMap(each -> each.cuts().stream())
                 .filter(cut -> cut.article().equals(article))
-                .mapToLong(Cut::pieces)
-                .reduce(0, Math::addExact);
+                .toList();
+        produced = cuts.stream().mapToLong(Cut::pieces).reduce(0, Math::addExact);
         long overrun = 0;
         long forStock = 0;
         double overrunIncome = 0;
@@ -77,12 +80,79 @@ public final class Production {
         return produced - firm() - overrun - forStock;
     }
 
+    /** {@return the pieces of the firm order that are left unmade} */
+    public long shortfall() {
+        return article.quantity() - firm();
+    }
+
+    /** {@return the price of the pieces that are left unmade} */
+    public double shortfallCost() {
+        return shortfall() * article.price().orElse(0);
+    }
+
+    /** {@return the calendar days by which its first pieces come before its due date, or 0} */
+    public long daysEarly() {
+        return Math.max(0, -cuts.stream().mapToLong(Cut::daysLate).min().orElse(0));
+    }
+
+    /** {@return the calendar days by which its last pieces come after its due date, or 0} */
+    public long daysLate() {
+        return Math.max(0, cuts.stream().mapToLong(Cut::daysLate).max().orElse(0));
+    }
+
+    /** {@return the pieces that are cut before its due date} */
+    public long earlyPieces() {
+        return early().mapToLong(Cut::pieces).sum();
+    }
+
+    /** {@return the pieces that are cut after its due date} */
+    public long latePieces() {
+        return late().mapToLong(Cut::pieces).sum();
+    }
+
+    /** {@return what its early pieces cost for being early} */
+    public double earlinessCost() {
+        return early().mapToDouble(Cut::timingCost).sum();
+    }
+
+    /** {@return what its late pieces cost for being late} */
+    public double latenessCost() {
+        return late().mapToDouble(Cut::timingCost).sum();
+    }
+
+    private Stream<Cut> early() {
+        return cuts.stream().filter(cut -> cut.daysLate() < 0);
+    }
+
+    private Stream<Cut> late() {
+        return cuts.stream().filter(cut -> cut.daysLate() > 0);
+    }
+
+    /** One for each of {@link #series()}. */
+    List<Cut> cuts() {
+        return cuts;
+    }
+
     double overrunIncome() {
         return overrunIncome;
     }
 
     double forecastIncome() {
         return forecastIncome;
+    }
+
+    private List<Object> fields() {
+        return List.of(article, series);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Production that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Roll;
+import org.jspecify.annotations.Nullable;
 
 /** The paper that a plan needs of one roll in one grade. Immutable. */
 public final class RollUse {
@@ -39,6 +40,16 @@ public final class RollUse {
     /** {@return the area that is drawn, in m²} */
     public double consumedArea() {
         return consumedLength.toMetres() * roll().width().toMetres();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RollUse that && series.equals(that.series);
+    }
+
+    @Override
+    public int hashCode() {
+        return series.hashCode();
     }
 
     @Override

@@ -60,14 +60,19 @@ public final class Rounding {
                 whole.put(schema, (long) Math.ceil(value - NOISE));
             }
         });
-        Map<Article, List<Schema>> sources = new HashMap<>();
+        Map<String, List<Schema>> sources = new HashMap<>();
         whole.keySet()
                 .forEach(schema -> schema.stripes()
-                        .forEach(stripes -> sources.computeIfAbsent(stripes.article(), key -> new ArrayList<>())
+                        .forEach(stripes -> sources.computeIfAbsent(
+                                        stripes.article().id(), key -> new ArrayList<>())
                                 .add(schema)));
         for (Production made : settled.production()) {
             Article article = made.article();
-            topUp(article, article.quantity() - made.firm(), sources.getOrDefault(article, List.of()), whole);
+            topUp(
+                    article,
+                    settled.problem().leastQuantity(article) - made.firm(),
+                    sources.getOrDefault(article.id(), List.of()),
+                    whole);
         }
         Plan.Builder plan = Plan.builder(settled.problem());
         settled.series().forEach(series -> plan.add(series.schema(), series.repetitions()));
@@ -86,7 +91,9 @@ public final class Rounding {
         Plan.Builder stretched = Plan.builder(plan.problem());
         plan.series()
                 .forEach(series -> stretched.add(
-                        series.schema(), Math.max(series.repetitions(), repetitionsToReach(minimum, series.schema()))));
+                        series.schema(),
+                        Math.max(series.repetitions(), repetitionsToReach(minimum, series.schema())),
+                        series.conveyors()));
         return stretched.build();
     }
 

@@ -1,11 +1,13 @@
 package org.cutstock.plan;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.Machine;
+import org.cutstock.problem.Problem;
 import org.cutstock.schema.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -15,22 +17,27 @@ public final class Series {
     private final long repetitions;
     private final int number;
     private final List<Cut> cuts;
+    private final Problem problem;
     private final Machine machine;
     private final boolean rollChange;
     private final double startMinute;
+    private final double minutes;
 
-    Series(Machine machine, Schema schema, long repetitions, List<Integer> conveyors, @Nullable Series previous) {
-        this.machine = machine;
+    Series(Problem problem, Schema schema, long repetitions, List<Integer> conveyors, @Nullable Series previous) {
+        this.problem = problem;
         this.schema = schema;
         this.repetitions = repetitions;
+        machine = problem.machine();
         number = previous == null ? 1 : previous.number + 1;
-        rollChange = previous == null
-                || !previous.schema.grade().equals(schema.grade())
-                || !previous.schema.roll().width().equals(schema.roll().width());
-        startMinute = previous == null ? 0 : previous.endMinute();
+        rollChange = previous == null || !Place.of(previous.schema.mount()).equals(Place.of(schema.mount()));
+        startMinute =
+                previous == null || !previous.day().equals(schema.day()) ? 0 : previous.startMinute + previous.minutes;
         Length length = schema.length().times(repetitions);
+        minutes = machine.setupMinutes()
+                + (rollChange ? machine.rollChangeMinutes() : 0)
+                + length.toMetres() * problem.minutesPerMetre(schema.grade(), schema.shortestLength());
         cuts = IntStream.range(0, conveyors.size())
-                .mapToObj(i -> new Cut(schema.stripes().get(i), length, conveyors.get(i)))
+                .mapToObj(i -> new Cut(problem, schema.mount(), schema.stripes().get(i), length, conveyors.get(i)))
                 .toList();
     }
 
@@ -39,9 +46,14 @@ public final class Series {
         return number;
     }
 
-    /** {@return what runs side by side, and on which roll} */
+    /** {@return what runs side by side, and on which mount} */
     public Schema schema() {
         return schema;
+    }
+
+    /** {@return the day on which it runs; empty in a problem that has no days} */
+    public Optional<LocalDate> day() {
+        return schema.day();
     }
 
     /** {@return how often the schema is repeated} */
@@ -54,6 +66,11 @@ public final class Series {
         return cuts;
     }
 
+    /** {@return the conveyor of each of the schema's stripes, as {@link Plan.Builder#add(Schema, long, List)} takes them} */
+    public List<Integer> conveyors() {
+        return cuts.stream().map(Cut::conveyor).toList();
+    }
+
     /** {@return the repetitions times the longest article} */
     public Length length() {
         return schema.length().times(repetitions);
@@ -64,7 +81,7 @@ public final class Series {
         return length().compareTo(machine.minSeriesLength()) < 0;
     }
 
-    /** {@return whether this series is the first, or its grade or roll width differs from the one before} */
+    /** {@return whether this series is the first, or its day, grade or roll width differs from the one before} */
     public boolean changesRoll() {
         return rollChange;
     }
@@ -79,31 +96,40 @@ public final class Series {
         return consumedLength().toMetres() * schema.roll().width().toMetres();
     }
 
-    /** {@return when the set-up begins, from the start of the plan; empty if the machine has no speed} */
+    /** {@return when the set-up begins, from the start of its day or else of the plan; empty if the machine has no speed} */
     public Optional<Duration> start() {
         return time(startMinute);
     }
 
-    /** {@return when the last piece is cut, from the start of the plan; empty if the machine has no speed} */
+    /** {@return when the last piece is cut, from the start of its day or else of the plan; empty if the machine has no speed} */
     public Optional<Duration> end() {
-        return time(endMinute());
+        return time(startMinute + minutes);
     }
 
-    private Optional<Duration> time(double minutes) {
+    private Optional<Duration> time(double minute) {
         return machine.metresPerMinute().isPresent()
-                ? Optional.of(Duration.ofMillis(Math.round(minutes * 60_000)))
+                ? Optional.of(Duration.ofMillis(Math.round(minute * 60_000)))
                 : Optional.empty();
     }
 
-    double endMinute() {
-        return startMinute
-                + machine.setupMinutes()
-                + length().toMetres() * machine.minutesPerMetre(schema.shortestLength());
+    /** {@return what it costs in board, labour, utilities, earliness and lateness} */
+    public double cost() {
+        return boardCost()
+                + problem.costs().perHour() * hours()
+                + problem.costs().perSquareMetre() * consumedArea()
+                + cuts.stream().mapToDouble(Cut::timingCost).sum();
+    }
+
+    double boardCost() {
+        return consumedArea() * problem.boardCost(schema.grade(), schema.roll());
+    }
+
+    double hours() {
+        return minutes / 60;
     }
 
     private List<Object> fields() {
-        return List.of(
-                number, schema, repetitions, cuts.stream().map(Cut::conveyor).toList());
+        return List.of(number, schema, repetitions, conveyors());
     }
 
     @Override

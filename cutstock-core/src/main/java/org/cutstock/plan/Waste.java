@@ -3,6 +3,7 @@ package org.cutstock.plan;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.cutstock.problem.Machine;
+import org.jspecify.annotations.Nullable;
 
 /** The paper that a plan consumes but does not sell, by cause, in m². The parts add up to the total. Immutable. */
 public final class Waste {
@@ -74,6 +75,20 @@ public final class Waste {
     /** {@return the consumed area less the useful area} */
     public double total() {
         return edgeTrim + sideTrim + setup + rollChange + scrap;
+    }
+
+    private List<Object> fields() {
+        return List.of(edgeTrim, sideTrim, setup, rollChange, scrap);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Waste that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

@@ -162,6 +162,11 @@ public final class Article {
         return overrunPrice;
     }
 
+    /** {@return whether any of its pieces has a price: a firm one, an overrun or a forecast} */
+    public boolean isPriced() {
+        return price.isPresent() || overrunPrice.isPresent() || !forecasts.isEmpty();
+    }
+
     /** {@return the sales expected from stock} */
     public List<Forecast> forecasts() {
         return forecasts;
@@ -350,7 +355,8 @@ public final class Article {
         /**
          * Sets the most that the customer takes as a share of the quantity, in place of any {@link #maxQuantity}.
          *
-         * @param overrun 0.1 for 10 % more, rounded down to whole pieces
+         * @param overrun 0.1 for 10 % more, rounded down to whole pieces. From 1, which is 100 %, the problem has a
+         *     {@linkplain Problem#notes() note} on it.
          * @return this builder
          */
         public Builder overrun(double overrun) {

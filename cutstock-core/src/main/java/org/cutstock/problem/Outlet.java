@@ -1,5 +1,8 @@
 package org.cutstock.problem;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A use for pieces beyond an article's firm quantity: the overrun or a forecast. Immutable. */
 public final class Outlet {
     private final long quantity;
@@ -32,6 +35,20 @@ public final class Outlet {
     /** {@return whether the pieces are made for stock, not for the customer's overrun} */
     public boolean isForecast() {
         return forecast;
+    }
+
+    private List<Object> fields() {
+        return List.of(quantity, income, holdingCost, forecast);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Outlet that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

@@ -224,12 +224,16 @@ public final class Problem {
         if (!objective.isInMoney()) {
             return List.of(article.grade());
         }
-        List<String> upgrades = article.upgrades()
-                .or(() -> article.grade().flatMap(this::grade).map(Grade::upgrades))
-                .orElse(List.of());
-        return Stream.concat(Stream.of(article.grade()), upgrades.stream().map(Optional::of))
+        return Stream.concat(
+                        Stream.of(article.grade()), upgradesOf(article).stream().map(Optional::of))
                 .distinct()
                 .toList();
+    }
+
+    List<String> upgradesOf(Article article) {
+        return article.upgrades()
+                .or(() -> article.grade().flatMap(this::grade).map(Grade::upgrades))
+                .orElse(List.of());
     }
 
     /**
@@ -327,6 +331,11 @@ public final class Problem {
                 grade.flatMap(this::grade).map(Grade::metresPerMinute).orElse(OptionalDouble.empty());
         double pace = machine.minutesPerMetre(shortestArticle);
         return cap.isPresent() && machine.metresPerMinute().isPresent() ? Math.max(pace, 1 / cap.getAsDouble()) : pace;
+    }
+
+    /** {@return sentences on what is valid here but may not do what was meant, such as upgrades under the area objective} */
+    public List<String> notes() {
+        return Notes.of(this);
     }
 
     private List<Object> fields() {

@@ -13,11 +13,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutstock.plan.Comparison;
 import org.cutstock.plan.Plan;
+import org.cutstock.plan.Restrictions;
+import org.cutstock.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a solve. What was found, what was proved and why it stopped are separate facts. Immutable. */
 public final class Result {
+    private static final double LARGEST_TELLING_GAP = 0.99;
+
     private final Status status;
     private final Optional<Plan> plan;
     private final OptionalDouble bound;
@@ -25,6 +30,8 @@ public final class Result {
     private final OptionalDouble lpArea;
     private final Map<String, Double> marginalCosts;
     private final List<Obstacle> obstacles;
+    private final Restrictions restrictions;
+    private final Optional<Plan> start;
 
     private Result(Builder builder) {
         status = builder.status;
@@ -34,6 +41,8 @@ public final class Result {
         lpArea = builder.lpArea;
         marginalCosts = Collections.unmodifiableMap(builder.marginalCosts);
         obstacles = builder.obstacles;
+        restrictions = builder.restrictions;
+        start = builder.start;
     }
 
     /**
@@ -76,7 +85,7 @@ public final class Result {
         return plan.orElseThrow(() -> new NoSuchElementException(summary()));
     }
 
-    /** {@return a proven limit, in the objective's unit: no plan has less area, or more contribution} */
+    /** {@return a proven limit, in the objective's unit: no plan has less area or cost, or more contribution} */
     public OptionalDouble bound() {
         return bound;
     }
@@ -110,7 +119,7 @@ public final class Result {
      * Gives what one more piece of each article would cost, from the duals of the linear programme: the floor for a
      * quotation. It counts scarce stock and hours at their worth, and no set-up.
      *
-     * @return by article id, m² of paper under the area objective and money under the contribution objective; empty
+     * @return by article id, m² of paper under the area objective and money under the others; empty
      *     if the solve stopped before it had duals
      */
     public Map<String, Double> marginalCosts() {
@@ -122,18 +131,29 @@ public final class Result {
         return obstacles;
     }
 
+    /** {@return what was decided beforehand; the status and the bound hold only among plans that keep to it} */
+    public Restrictions restrictions() {
+        return restrictions;
+    }
+
+    /** {@return how the plan differs from the one that the solve started from} It plays no part in {@link #equals}. */
+    public Optional<Comparison> changes() {
+        return start.flatMap(before -> plan.map(after -> Comparison.of(before, after)));
+    }
+
+    /** {@return the {@linkplain Problem#notes() notes} on the plan's problem; empty if there is no plan} */
+    public List<String> notes() {
+        return plan.map(found -> found.problem().notes()).orElse(List.of());
+    }
+
     /** {@return the outcome in a sentence, followed by a line for each obstacle} */
     public String summary() {
+        String under = restrictions.isEmpty() ? "" : " under its restrictions: " + restrictions;
         String headline = switch (status) {
-            case OPTIMAL -> "The plan is optimal.";
-            case FEASIBLE ->
-                gap().isPresent()
-                        ? String.format(
-                                Locale.ROOT,
-                                "The plan is within %.2f %% of the best possible.",
-                                100 * gap().getAsDouble())
-                        : "The plan is feasible.";
-            case INFEASIBLE -> "No plan exists.";
+            case OPTIMAL -> "The plan is optimal" + under + ".";
+            case FEASIBLE -> "The plan " + standing(under) + ".";
+            case INFEASIBLE ->
+                "No plan exists" + (under.isEmpty() ? "" : " under the restrictions: " + restrictions) + ".";
             case NOT_FOUND ->
                 "No plan was found, though one may exist. "
                         + (stopReason == StopReason.COMPLETED ? "Try another method" : "Allow more time or work")
@@ -143,8 +163,23 @@ public final class Result {
                 .collect(Collectors.joining("\n"));
     }
 
+    private String standing(String under) {
+        Problem problem = plan().problem();
+        long unfilled = plan().production().stream()
+                .filter(made -> made.produced() < problem.leastQuantity(made.article()))
+                .count();
+        if (unfilled > 0) {
+            return "leaves " + unfilled + (unfilled == 1 ? " order" : " orders") + " unfilled";
+        }
+        // A share of a bound that is nearer to zero than to the plan says nothing.
+        double gap = gap().orElse(1);
+        return gap < LARGEST_TELLING_GAP
+                ? String.format(Locale.ROOT, "is within %.2f %% of the best possible", 100 * gap) + under
+                : "is feasible";
+    }
+
     private List<Object> fields() {
-        return List.of(status, plan, bound, stopReason, lpArea, marginalCosts, obstacles);
+        return List.of(status, plan, bound, stopReason, lpArea, marginalCosts, obstacles, restrictions);
     }
 
     @Override
@@ -171,6 +206,8 @@ public final class Result {
         private OptionalDouble lpArea = OptionalDouble.empty();
         private Map<String, Double> marginalCosts = Map.of();
         private List<Obstacle> obstacles = List.of();
+        private Restrictions restrictions = Restrictions.NONE;
+        private Optional<Plan> start = Optional.empty();
 
         private Builder(Status status) {
             this.status = requireNonNull(status, "status");
@@ -183,7 +220,7 @@ public final class Result {
          * @return this builder
          */
         public Builder plan(Plan plan) {
-            this.plan = Optional.of(plan);
+            this.plan = Optional.of(requireNonNull(plan, "plan"));
             return this;
         }
 
@@ -227,7 +264,7 @@ public final class Result {
          * @return this builder
          */
         public Builder marginalCosts(Map<String, Double> marginalCosts) {
-            this.marginalCosts = new LinkedHashMap<>(marginalCosts);
+            this.marginalCosts = new LinkedHashMap<>(requireNonNull(marginalCosts, "marginalCosts"));
             return this;
         }
 
@@ -238,7 +275,29 @@ public final class Result {
          * @return this builder
          */
         public Builder obstacles(Collection<Obstacle> obstacles) {
-            this.obstacles = List.copyOf(obstacles);
+            this.obstacles = List.copyOf(requireNonNull(obstacles, "obstacles"));
+            return this;
+        }
+
+        /**
+         * Sets what was decided beforehand.
+         *
+         * @param restrictions none by default
+         * @return this builder
+         */
+        public Builder restrictions(Restrictions restrictions) {
+            this.restrictions = requireNonNull(restrictions, "restrictions");
+            return this;
+        }
+
+        /**
+         * Sets the plan that the solve started from, so that the result can say what changed.
+         *
+         * @param start a plan for this problem or for an earlier version of it
+         * @return this builder
+         */
+        public Builder start(Plan start) {
+            this.start = Optional.of(requireNonNull(start, "start"));
             return this;
         }
 

@@ -200,6 +200,11 @@ final class Fields {
         }
     }
 
+    /** Whether the file has shown a fault so far, here or elsewhere. */
+    boolean anyFault() {
+        return faults.count() > 0;
+    }
+
     String path(String key) {
         return prefix + key + owner;
     }

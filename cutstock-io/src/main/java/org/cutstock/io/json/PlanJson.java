@@ -13,13 +13,15 @@ import org.cutstock.result.Result;
 
 /**
  * Reads, checks and writes the plan file, {@code cutstock-plan/1}. A result that is written and read again with its
- * problem is equal. Streams are left open. Thread-safe.
+ * problem is equal. Read with another problem, so that the plan breaks a rule or has other orders or another value, the
+ * file's proof is void: the result is {@code FEASIBLE}, with no bound and no marginal costs. Streams are left open.
+ * Thread-safe.
  */
 public final class PlanJson {
     private PlanJson() {}
 
     /**
-     * Reads a file, without checking its plan.
+     * Reads a file. Its plan may break rules, which {@link #check(Path, Problem)} names.
      *
      * @param file the plan file
      * @param problem the problem that it answers
@@ -32,7 +34,7 @@ public final class PlanJson {
     }
 
     /**
-     * Reads a stream, without checking its plan.
+     * Reads a stream. Its plan may break rules, which {@link #check(InputStream, Problem)} names.
      *
      * @param in the plan file's bytes
      * @param problem the problem that it answers

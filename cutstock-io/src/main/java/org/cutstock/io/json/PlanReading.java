@@ -3,23 +3,21 @@ package org.cutstock.io.json;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.cutstock.check.PlanChecker;
 import org.cutstock.check.Violation;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.input.Bytes;
 import org.cutstock.io.input.Faults;
-import org.cutstock.io.input.Lengths;
+import org.cutstock.plan.Place;
 import org.cutstock.plan.Plan;
+import org.cutstock.plan.Restrictions;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Fault;
 import org.cutstock.problem.Length;
@@ -30,54 +28,84 @@ import org.cutstock.result.Obstacle;
 import org.cutstock.result.Result;
 import org.cutstock.result.Status;
 import org.cutstock.result.StopReason;
-import org.cutstock.schema.Schema;
-import org.cutstock.schema.Stripes;
 
 /**
- * Makes a result of a plan file's keys. Only rolls, stripes and repetitions make the plan; every other figure is worked
- * out again. Unknown keys are passed over, so that a later version's file opens.
+ * Makes a result of a plan file's keys. Only mounts, stripes, conveyors and repetitions make the plan; every other figure
+ * is worked out again. Unknown keys are passed over, so that a later version's file opens.
  */
 final class PlanReading {
     private final Problem problem;
     private final Faults faults = new Faults();
     private final Fields file;
     private final LengthUnit unit;
-    private final Plan.Builder plan;
-    private final Faults misfits = new Faults();
-    private int number;
+    private final SeriesReading series;
 
     PlanReading(Bytes bytes, Problem problem) throws IOException {
-        this.problem = problem;
+        this.problem = requireNonNull(problem, "problem");
         file = JsonParsing.parse(bytes, faults);
         file.expectFormat(PlanWriting.FORMAT);
         unit = file.unit();
-        plan = Plan.builder(problem);
+        series = new SeriesReading(problem, unit);
     }
 
     Result read() throws InvalidFileException {
-        Result result = result();
-        misfits.throwIfAny();
-        return result;
+        Result stated = stated();
+        series.misfits().throwIfAny();
+        return stated.hasPlan() ? credible(stated, PlanChecker.check(stated.plan())) : stated;
     }
 
     CheckedPlan check() throws InvalidFileException {
-        Result result = result();
-        if (!result.hasPlan()) {
-            throw new InvalidFileException("The file holds no plan: its status is " + result.status() + ".");
+        Result stated = stated();
+        if (!stated.hasPlan()) {
+            throw new InvalidFileException("The file holds no plan: its status is " + stated.status() + ".");
         }
+        List<Violation> broken = PlanChecker.check(stated.plan());
         List<Violation> violations = new ArrayList<>();
-        if (misfits.count() > 0) {
-            // The figures of what is left would only mislead.
-            misfits.list().forEach(misfit -> violations.add(Violation.of(Violation.Rule.FIGURES, misfit.message())));
-        } else {
-            violations.addAll(PlanChecker.check(result.plan()));
-            violations.addAll(new StatedFigures(unit).check(file, result));
+        boolean complete = series.misfits().count() == 0;
+        if (complete) {
+            violations.addAll(series.unstacked());
+            violations.addAll(broken);
+            violations.addAll(new StatedFigures(unit).check(file, stated));
             faults.throwIfAny();
+        } else {
+            // The figures of what is left would only mislead.
+            series.misfits()
+                    .list()
+                    .forEach(misfit -> violations.add(Violation.of(Violation.Rule.FIGURES, misfit.message())));
         }
-        return new CheckedPlan(result, violations, misfits.count() == 0);
+        return new CheckedPlan(credible(stated, broken), violations, complete);
     }
 
-    private Result result() throws InvalidFileException {
+    /** Keeps the file's proof only if the plan answers this problem as it did the one that it was made for. */
+    private Result credible(Result stated, List<Violation> broken) {
+        Plan plan = stated.plan();
+        Fields objective = file.object("objective");
+        List<Boolean> sameOrders = file.list(
+                "articles",
+                keys -> keys.text("id")
+                        .flatMap(problem::article)
+                        .filter(article -> keys.count("required").orElse(article.quantity()) == article.quantity())
+                        .isPresent());
+        boolean same = broken.stream().allMatch(violation -> violation.rule() == Violation.Rule.MIN_SERIES_LENGTH)
+                && !sameOrders.contains(false)
+                && objective
+                        .text("kind")
+                        .map(ProblemWriting.name(problem.objective())::equals)
+                        .orElse(true)
+                && objective
+                        .decimal("value")
+                        .map(value -> StatedFigures.agrees(value, plan.objectiveValue()))
+                        .orElse(true);
+        return same
+                ? stated
+                : Result.builder(Status.FEASIBLE)
+                        .plan(plan)
+                        .stopReason(stated.stopReason())
+                        .restrictions(stated.restrictions())
+                        .build();
+    }
+
+    private Result stated() throws InvalidFileException {
         Status status = file.choice("status", Status.values(), Status::name).orElse(Status.FEASIBLE);
         Result.Builder result = Result.builder(status);
         file.choice("stopReason", StopReason.values(), StopReason::name).ifPresent(result::stopReason);
@@ -86,15 +114,15 @@ final class PlanReading {
         result.obstacles(file.list("obstacles", this::obstacle).stream()
                 .flatMap(Optional::stream)
                 .toList());
-        if (status == Status.OPTIMAL || status == Status.FEASIBLE) {
-            file.require("series");
-            try {
-                file.each("series", this::addSeries);
-                result.plan(plan.build()).marginalCosts(marginalCosts());
-            } catch (ArithmeticException e) {
-                faults.add(Fault.of(
-                        "series", "", "The plan's lengths or counts overflow. Give fewer repetitions or stripes."));
+        try {
+            if (status == Status.OPTIMAL || status == Status.FEASIBLE) {
+                file.require("series");
+                result.plan(series.plan(file, "series")).marginalCosts(marginalCosts());
             }
+            result.restrictions(restrictions(file.object("restrictions")));
+        } catch (ArithmeticException e) {
+            faults.add(Fault.of(
+                    "series", "", "The plan's lengths or counts overflow. Give fewer repetitions or stripes."));
         }
         faults.throwIfAny();
         return result.build();
@@ -110,101 +138,78 @@ final class PlanReading {
         return costs;
     }
 
-    private void addSeries(Fields keys) {
-        number++;
-        int before = misfits.count();
-        keys.require("rollWidth", "repetitions", "stripes");
-        Optional<Length> width = length(keys, "rollWidth");
-        long repetitions = positive(keys, "repetitions", Long.MAX_VALUE);
-        List<Stripes> stripes = new ArrayList<>();
-        Map<Article, Integer> conveyors = new HashMap<>();
-        keys.each("stripes", entry -> {
-            entry.require("article", "count");
-            int count = (int) positive(entry, "count", Integer.MAX_VALUE);
-            Optional<Integer> conveyor = entry.smallCount("conveyor");
-            article(entry).ifPresent(article -> {
-                stripes.add(Stripes.of(article, count));
-                conveyor.ifPresent(stated -> conveyors.put(article, stated));
-            });
+    /** A schema with an article that is gone can no longer run, so its pin or ban is passed over. */
+    private Restrictions restrictions(Fields keys) {
+        SeriesReading named = new SeriesReading(problem, unit);
+        Plan head = named.plan(keys, "frozen");
+        Restrictions.Builder restrictions =
+                Restrictions.builder().freeze(head, head.series().size());
+        keys.each("pins", pin -> named.schema(pin).ifPresent(schema -> restrictions.pin(schema, pinned(pin))));
+        keys.each("bannedSchemas", ban -> named.schema(ban).ifPresent(restrictions::ban));
+        keys.each("bannedRolls", ban -> {
+            ban.require("rollWidth");
+            roll(ban).ifPresent(restrictions::ban);
         });
-        if (faults.count() > 0 || misfits.count() > before) {
-            return;
-        }
-        if (stripes.isEmpty()) {
-            misfit("", "has no stripes.");
-            return;
-        }
-        Schema schema = Schema.of(roll(problem.rollsFor(stripes.get(0).article()), width.orElseThrow()), stripes);
-        if (conveyors.size() == schema.stripes().size()) {
-            plan.add(
-                    schema,
-                    repetitions,
-                    schema.stripes().stream()
-                            .map(each -> requireNonNull(conveyors.get(each.article())))
-                            .toList());
-        } else {
-            plan.add(schema, repetitions);
-        }
+        keys.each("confined", entry -> place(entry, restrictions::confine));
+        keys.each("barred", entry -> place(entry, restrictions::bar));
+        return restrictions.build();
     }
 
-    private long positive(Fields keys, String key, long most) {
-        BigDecimal value = keys.decimal(key).orElse(BigDecimal.ONE);
-        if (value.signum() > 0
-                && value.stripTrailingZeros().scale() <= 0
-                && value.compareTo(BigDecimal.valueOf(most)) <= 0) {
-            return value.longValue();
+    private static long pinned(Fields keys) {
+        keys.require("repetitions");
+        long repetitions = keys.count("repetitions").orElse(1L);
+        if (repetitions < 1) {
+            keys.fault("repetitions", repetitions, "Give 1 or more.");
         }
-        misfit(value.toString(), "has " + key + " " + value + ". Give a whole number from 1 to " + most + ".");
-        return 1;
+        return Math.max(1, repetitions);
     }
 
-    private Optional<Article> article(Fields keys) {
-        Optional<String> id = keys.text("article");
-        Optional<Article> article = id.flatMap(problem::article);
-        if (id.isPresent() && article.isEmpty()) {
-            misfit(id.get(), "cuts article " + Faults.quote(id.get()) + ", which the problem does not have.");
-        }
-        return article;
+    private void place(Fields keys, BiConsumer<String, Place> restriction) {
+        keys.require("article");
+        Optional<Place> place = Stream.of(
+                        keys.date("day").map(day -> Place.day(day)),
+                        keys.text("grade").map(grade -> Place.grade(grade)),
+                        series.length(keys, "rollWidth").map(width -> Place.width(series.width(width))))
+                .flatMap(Optional::stream)
+                .reduce(Place::and);
+        keys.text("article")
+                .ifPresent(id -> place.ifPresentOrElse(
+                        named -> restriction.accept(id, named),
+                        () -> keys.fault("article", id, "It has no place. Give a day, a grade or a rollWidth.")));
     }
 
-    private void misfit(String value, String message) {
-        misfits.add(Fault.of("series[" + (number - 1) + "]", value, "Series " + number + " " + message));
-    }
-
-    // A plan's lengths are plain numbers, which hold 2150 mm only nearly where the unit is the inch.
-    private Optional<Length> length(Fields keys, String key) {
-        return keys.decimal(key)
-                .map(value -> Length.ofNanometres(value.multiply(Lengths.nanometresIn(unit))
-                        .setScale(0, RoundingMode.HALF_EVEN)
-                        .max(BigDecimal.ZERO)
-                        .min(BigDecimal.valueOf(Long.MAX_VALUE))
-                        .longValue()));
-    }
-
-    // A roll that the problem lacks is kept, for the checker to name.
-    private static Roll roll(List<Roll> rolls, Length width) {
-        ToDoubleFunction<Roll> distance =
-                roll -> Math.abs(roll.width().minus(width).toMetres());
-        return rolls.stream()
-                .min(Comparator.comparingDouble(distance))
-                .filter(roll -> distance.applyAsDouble(roll) <= StatedFigures.TOLERANCE * width.toMetres())
-                .orElseGet(() -> Roll.of(width));
+    private Optional<Roll> roll(Fields keys) {
+        return series.length(keys, "rollWidth").map(width -> series.roll(keys.text("grade"), width));
     }
 
     private Optional<Obstacle> obstacle(Fields keys) {
+        Optional<Article> article = keys.text("article").flatMap(problem::article);
+        Optional<Double> hours = keys.number("hours");
+        Optional<Length> length = series.length(keys, "length");
         return keys.choice("kind", Obstacle.Kind.values(), Obstacle.Kind::name).flatMap(kind -> switch (kind) {
-            case WIDTH ->
-                keys.text("article").flatMap(problem::article).map(article -> Obstacle.width(problem, article));
-            case HOURS -> keys.number("hours").map(hours -> Obstacle.hours(problem, hours));
-            case STOCK -> {
-                Optional<String> grade = keys.text("grade");
-                List<Roll> rolls = problem.rolls().stream()
-                        .filter(roll -> roll.grade().equals(grade))
-                        .toList();
-                yield length(keys, "rollWidth")
-                        .flatMap(width -> length(keys, "length")
-                                .map(missing -> Obstacle.stock(problem, roll(rolls, width), missing)));
-            }
+            case WIDTH -> article.map(this::width);
+            case STOCK -> roll(keys).flatMap(roll -> length.map(missing -> Obstacle.stock(problem, roll, missing)));
+            case HOURS -> hours.map(missing -> Obstacle.hours(problem, missing));
+            case DAY_HOURS ->
+                keys.date("day").flatMap(day -> hours.map(missing -> Obstacle.dayHours(problem, day, missing)));
+            case PAPER_STOCK ->
+                keys.text("paper")
+                        .flatMap(problem::paper)
+                        .flatMap(paper -> roll(keys)
+                                .flatMap(roll -> length.map(
+                                        missing -> Obstacle.paperStock(problem, paper, roll.width(), missing))));
+            case TRIM -> article.map(each -> Obstacle.trim(problem, each));
+            case SCORES -> article.map(each -> Obstacle.scores(problem, each));
+            case NO_DAY -> article.map(each -> Obstacle.noDay(problem, each));
+            case RESTRICTED -> article.map(each -> Obstacle.restricted(problem, each));
         });
+    }
+
+    private Obstacle width(Article article) {
+        Length needed = article.width().plus(problem.machine().edgeTrim());
+        boolean fits = problem.gradesFor(article).stream()
+                .flatMap(grade -> problem.rollsForGrade(grade).stream())
+                .anyMatch(roll -> roll.width().compareTo(needed) >= 0);
+        return fits ? Obstacle.bannedWidth(problem, article) : Obstacle.width(problem, article);
     }
 }

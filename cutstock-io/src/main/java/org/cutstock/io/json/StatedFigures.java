@@ -6,15 +6,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cutstock.check.Violation;
 import org.cutstock.io.input.Faults;
 import org.cutstock.plan.Cut;
 import org.cutstock.plan.Plan;
-import org.cutstock.plan.RollUse;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.LengthUnit;
-import org.cutstock.problem.Objective;
 import org.cutstock.result.Result;
 import org.cutstock.result.Status;
 
@@ -44,22 +43,32 @@ final class StatedFigures {
                         report("The plan lists article " + Faults.quote(id) + ", which the problem does not have.");
                     }
                 }));
-        Iterator<RollUse> rolls = plan.rolls().iterator();
-        file.each("rolls", keys -> {
-            if (rolls.hasNext()) {
-                compare(keys, actual.roll(rolls.next()));
-            } else {
-                report("The plan lists more rolls than its series use.");
-            }
-        });
-        compare(file.object("totals"), PlanWriting.totals(plan));
+        compareEach(file, "rolls", plan.rolls(), actual::roll);
+        compareEach(file, "days", plan.days(), PlanWriting::day);
+        compareEach(file, "papers", plan.papers(), actual::paper);
+        compareEach(file, "upgrades", plan.upgrades(), PlanWriting::upgrade);
+        compare(
+                file.object("totals"),
+                PlanWriting.totals(plan).put("cost", plan.totals().cost()));
         compare(file.object("objective"), PlanWriting.objective(plan).putAny("gap", result.gap()));
         checkClaims(result);
         return violations;
     }
 
+    private <T> void compareEach(Fields file, String key, List<T> items, Function<T, JsonObject> figures) {
+        Iterator<T> left = items.iterator();
+        file.each(key, keys -> {
+            if (left.hasNext()) {
+                compare(keys, figures.apply(left.next()));
+            } else {
+                report("The plan lists more " + key + " than its series use.");
+            }
+        });
+    }
+
     private void checkSeries(Fields keys, Series series) {
         keys.belongsTo("series " + series.number());
+        int earlier = violations.size();
         compare(keys, actual.figures(series));
         // An article may stand in several entries, each with its own share of the pieces.
         keys.each("stripes", entry -> {
@@ -72,13 +81,14 @@ final class StatedFigures {
                     * series.length().dividedBy(article.length());
             compare(entry, new JsonObject().put("pieces", pieces));
         });
+        violations.subList(earlier, violations.size()).replaceAll(violation -> violation.inSeries(series.number()));
     }
 
     // The bound's proof is not in the file, but the plan itself can refute it.
     private void checkClaims(Result result) {
         double value = result.plan().objectiveValue();
         double bound = result.bound().orElse(value);
-        double slack = result.plan().problem().objective() == Objective.AREA ? value - bound : bound - value;
+        double slack = result.plan().problem().objective().isMinimised() ? value - bound : bound - value;
         double scale = Math.max(1, Math.abs(value));
         if (slack < -TOLERANCE * scale) {
             report("objective.bound is " + plain(bound) + ", but this very plan is better: " + plain(value) + ".");
@@ -98,14 +108,14 @@ final class StatedFigures {
                         .ifPresent(value -> misstated(stated.path(key), value.toString(), plain(number)));
             } else {
                 stated.text(key)
-                        .filter(text -> !text.equals(figure))
+                        .filter(text -> !text.strip().equals(figure.toString().strip()))
                         .ifPresent(text ->
                                 misstated(stated.path(key), Faults.quote(text), Faults.quote(figure.toString())));
             }
         });
     }
 
-    private static boolean agrees(BigDecimal stated, Number figure) {
+    static boolean agrees(BigDecimal stated, Number figure) {
         double rounding = stated.scale() >= 2 ? stated.ulp().doubleValue() / 2 : 0;
         return figure instanceof Long
                 ? stated.compareTo(BigDecimal.valueOf(figure.longValue())) == 0
