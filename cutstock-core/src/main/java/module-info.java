@@ -6,6 +6,7 @@ module org.cutstock.core {
     exports org.cutstock.plan;
     exports org.cutstock.problem;
     exports org.cutstock.programme;
+    exports org.cutstock.replan;
     exports org.cutstock.report;
     exports org.cutstock.result;
     exports org.cutstock.schema;

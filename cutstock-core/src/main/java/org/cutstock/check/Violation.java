@@ -49,7 +49,9 @@ public final class Violation {
         /** No paper gives more than its stock at a width. */
         PAPER_STOCK,
         /** Where the machine keeps orders together, each article runs in consecutive series and on one conveyor. */
-        KEEP_TOGETHER
+        KEEP_TOGETHER,
+        /** A move leaves the frozen head alone, and keeps to the other restrictions. */
+        RESTRICTIONS
     }
 
     private final Rule rule;
