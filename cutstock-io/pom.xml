@@ -11,6 +11,11 @@
   <artifactId>cutstock-io</artifactId>
   <description>Problem and plan files, order lists and reports.</description>
 
+  <properties>
+    <!-- The oldest that works is 2.15.0. Set this property to test with it. -->
+    <jackson.version>2.23.0</jackson.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cutstock</groupId>
@@ -24,7 +29,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -3,6 +3,7 @@ package org.cutstock.io.json;
 import java.util.List;
 import org.cutstock.check.Violation;
 import org.cutstock.result.Result;
+import org.jspecify.annotations.Nullable;
 
 /** A plan file, held against a problem. Immutable. */
 public final class CheckedPlan {
@@ -34,5 +35,24 @@ public final class CheckedPlan {
      */
     public boolean isComplete() {
         return complete;
+    }
+
+    private List<Object> fields() {
+        return List.of(result, violations, complete);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CheckedPlan that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return violations.isEmpty() ? "A right plan" : violations.toString();
     }
 }

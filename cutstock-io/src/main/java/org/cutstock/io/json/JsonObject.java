@@ -89,6 +89,10 @@ final class JsonObject {
             }
             json.writeEndObject();
         } else if (value instanceof Iterable<?> list) {
+            // A list of objects is either made as it is written, or holds nothing else.
+            ((LineLayout) json.getPrettyPrinter())
+                    .nextListIsPlain(
+                            list instanceof List<?> held && held.stream().noneMatch(JsonObject.class::isInstance));
             json.writeStartArray();
             for (Object entry : list) {
                 write(json, entry);

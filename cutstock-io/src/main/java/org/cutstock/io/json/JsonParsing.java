@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cutstock.io.InvalidFileException;
@@ -25,12 +26,10 @@ import org.cutstock.problem.Fault;
 
 /** Parses JSON into maps, lists, strings, {@link BigDecimal}s and booleans. A key that holds null counts as absent. */
 final class JsonParsing {
-    static final int MEGABYTES = 32;
     static final Object NULL = Optional.empty();
 
     private static final int LARGEST_EXPONENT = 400;
-    private static final String LIMITS = "The limits are 20 levels of nesting, 100 digits in a number,"
-            + " 10,000 characters in a text and 1,000,000 keys and values.";
+    private static final int LONGEST_TEXT = 32_768;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -39,24 +38,25 @@ final class JsonParsing {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(20)
                     .maxNumberLength(100)
-                    .maxStringLength(10_000)
-                    .maxNameLength(10_000)
-                    .maxTokenCount(1_000_000)
+                    .maxStringLength(LONGEST_TEXT)
                     .build())
             .build();
 
     private final JsonParser parser;
     private final Faults faults;
+    private final JsonLimit limit;
+    private int tokens;
 
-    private JsonParsing(JsonParser parser, Faults faults) {
+    private JsonParsing(JsonParser parser, JsonLimit limit, Faults faults) {
+        this.limit = limit;
         this.parser = parser;
         this.faults = faults;
     }
 
     /** Gives the file's one object. A repeated key is added to the faults; broken syntax ends the reading. */
-    static Fields parse(Bytes bytes, Faults faults) throws IOException {
+    static Fields parse(Bytes bytes, JsonLimit limit, Faults faults) throws IOException {
         try (JsonParser parser = FACTORY.createParser(Text.unicode(bytes).open())) {
-            return new JsonParsing(parser, faults).root();
+            return new JsonParsing(parser, limit, faults).root();
         }
     }
 
@@ -74,7 +74,14 @@ final class JsonParsing {
             }
             return new Fields(root, "", faults);
         } catch (StreamConstraintsException e) {
-            throw broken(parser.currentLocation(), gist(e) + ". " + LIMITS);
+            throw broken(
+                    parser.currentLocation(),
+                    gist(e)
+                            + String.format(
+                                    Locale.ROOT,
+                                    ". The limits are 20 levels of nesting, 100 digits in a number, %,d characters in a text and %,d keys and values.",
+                                    LONGEST_TEXT,
+                                    limit.tokens));
         } catch (JsonEOFException e) {
             throw broken(parser.currentLocation(), "The file ends too early. Close each quote, bracket and brace.");
         } catch (JsonProcessingException e) {
@@ -93,6 +100,14 @@ final class JsonParsing {
 
     private static InvalidFileException broken(JsonLocation at, String message) {
         return new InvalidFileException("Line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + message);
+    }
+
+    // Jackson limits tokens only from 2.18, and the length of a key from 2.16.
+    private JsonToken next() throws IOException {
+        if (++tokens > limit.tokens) {
+            throw new StreamConstraintsException("The file holds too many keys and values");
+        }
+        return parser.nextToken();
     }
 
     private Object value(String path) throws IOException {
@@ -121,10 +136,13 @@ final class JsonParsing {
 
     private Map<String, Object> object(String prefix) throws IOException {
         Map<String, Object> object = new LinkedHashMap<>();
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        while (next() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             int line = parser.currentTokenLocation().getLineNr();
-            parser.nextToken();
+            if (key.length() > LONGEST_TEXT) {
+                throw new StreamConstraintsException("A key is too long");
+            }
+            next();
             if (object.put(key, value(prefix + key)) != null) {
                 faults.add(Fault.of(
                         prefix + key,
@@ -138,7 +156,7 @@ final class JsonParsing {
 
     private List<Object> array(String path) throws IOException {
         List<Object> array = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
+        while (next() != JsonToken.END_ARRAY) {
             array.add(value(path + "[" + array.size() + "]"));
         }
         return array;

@@ -1,5 +1,7 @@
 package org.cutstock.io.json;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,7 +32,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static Result read(Path file, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(file, JsonParsing.MEGABYTES), problem).read();
+        return new PlanReading(Bytes.of(file, JsonLimit.PLAN.megabytes), problem).read();
     }
 
     /**
@@ -43,7 +45,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static Result read(InputStream in, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(in, JsonParsing.MEGABYTES), problem).read();
+        return new PlanReading(Bytes.of(in, JsonLimit.PLAN.megabytes), problem).read();
     }
 
     /**
@@ -56,7 +58,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static CheckedPlan check(Path file, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(file, JsonParsing.MEGABYTES), problem).check();
+        return new PlanReading(Bytes.of(file, JsonLimit.PLAN.megabytes), problem).check();
     }
 
     /**
@@ -70,7 +72,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static CheckedPlan check(InputStream in, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(in, JsonParsing.MEGABYTES), problem).check();
+        return new PlanReading(Bytes.of(in, JsonLimit.PLAN.megabytes), problem).check();
     }
 
     /**
@@ -92,7 +94,10 @@ public final class PlanJson {
      * @throws IOException if they cannot be written
      */
     public static void write(Result result, OutputStream out) throws IOException {
-        LengthUnit unit = result.hasPlan() ? result.plan().problem().unit() : LengthUnit.MILLIMETRE;
-        new PlanWriting(unit).of(result).write(out);
+        Jackson.requireRecent();
+        LengthUnit unit = requireNonNull(result, "result").hasPlan()
+                ? result.plan().problem().unit()
+                : LengthUnit.MILLIMETRE;
+        new PlanWriting(unit).of(result).write(requireNonNull(out, "out"));
     }
 }

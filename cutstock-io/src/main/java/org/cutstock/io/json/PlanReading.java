@@ -42,7 +42,8 @@ final class PlanReading {
 
     PlanReading(Bytes bytes, Problem problem) throws IOException {
         this.problem = requireNonNull(problem, "problem");
-        file = JsonParsing.parse(bytes, faults);
+        Jackson.requireRecent();
+        file = JsonParsing.parse(bytes, JsonLimit.PLAN, faults);
         file.expectFormat(PlanWriting.FORMAT);
         unit = file.unit();
         series = new SeriesReading(problem, unit);

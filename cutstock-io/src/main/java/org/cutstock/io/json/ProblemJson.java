@@ -1,5 +1,7 @@
 package org.cutstock.io.json;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -43,7 +45,7 @@ public final class ProblemJson {
      * @throws IOException if it cannot be read
      */
     public static Problem read(Path file) throws IOException {
-        return ProblemReading.read(Bytes.of(file, JsonParsing.MEGABYTES), (problem, machine, unit) -> machine);
+        return ProblemReading.read(Bytes.of(file, JsonLimit.PROBLEM.megabytes), (problem, machine, unit) -> machine);
     }
 
     /**
@@ -68,7 +70,7 @@ public final class ProblemJson {
      * @throws IOException if it cannot be read
      */
     public static Problem read(InputStream in, Amendment amendment) throws IOException {
-        return ProblemReading.read(Bytes.of(in, JsonParsing.MEGABYTES), amendment);
+        return ProblemReading.read(Bytes.of(in, JsonLimit.PROBLEM.megabytes), amendment);
     }
 
     /**
@@ -90,6 +92,9 @@ public final class ProblemJson {
      * @throws IOException if they cannot be written
      */
     public static void write(Problem problem, OutputStream out) throws IOException {
-        new ProblemWriting(problem.unit()).of(problem).write(out);
+        Jackson.requireRecent();
+        new ProblemWriting(requireNonNull(problem, "problem").unit())
+                .of(problem)
+                .write(requireNonNull(out, "out"));
     }
 }

@@ -37,7 +37,8 @@ final class ProblemReading {
 
     static Problem read(Bytes bytes, ProblemJson.Amendment amendment) throws IOException {
         Faults faults = new Faults();
-        Fields file = JsonParsing.parse(bytes, faults);
+        Jackson.requireRecent();
+        Fields file = JsonParsing.parse(bytes, JsonLimit.PROBLEM, faults);
         file.expectFormat(ProblemWriting.FORMAT);
         ProblemReading reading = new ProblemReading(file.unit());
         Problem.Builder problem = Problem.builder().unit(reading.unit);

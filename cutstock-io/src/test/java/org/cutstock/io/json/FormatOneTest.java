@@ -16,10 +16,10 @@ import org.cutstock.problem.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The files in {@code format1} were written by version 1.0.0. Add to them, but never change one. */
+/** The files in {@code format1} were written by version 1.0.0, and the week by 1.1.0. Add to them, but never change one. */
 class FormatOneTest {
     @ParameterizedTest
-    @ValueSource(strings = {"priced", "inches"})
+    @ValueSource(strings = {"priced", "inches", "week"})
     void aStoredProblemAndItsPlanOpenWithNothingLost(String name) throws IOException {
         String storedProblem = stored(name + ".problem.json");
         Problem problem = ProblemJson.read(stream(storedProblem));

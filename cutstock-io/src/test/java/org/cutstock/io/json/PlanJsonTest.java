@@ -80,7 +80,7 @@ class PlanJsonTest {
 
     @Property(tries = 700, seed = "4")
     void mangledBytesGiveAVerdictOrAMessage(@ForAll long seed) throws IOException {
-        Plan plan = Plans.random(seed % 20);
+        Plan plan = Plans.randomWeek(seed % 20);
         byte[] file = mangled(bytes(out -> PlanJson.write(Result.of(plan), out)), seed);
         try {
             assertThat(PlanJson.check(new ByteArrayInputStream(file), plan.problem())

@@ -7,6 +7,7 @@ import static org.cutstock.io.Tools.bytes;
 import static org.cutstock.io.Tools.mangled;
 import static org.cutstock.io.Tools.stream;
 
+import com.fasterxml.jackson.core.Version;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -36,10 +37,11 @@ class ProblemJsonTest {
     void aProblemThatIsWrittenAndReadIsEqual(
             @ForAll long seed, @ForAll LengthUnit unit, @ForAll @StringLength(max = 12) String text)
             throws IOException {
-        Problem problem = Books.random(seed).toBuilder()
+        Problem problem = Books.randomWeek(seed).toBuilder()
                 .unit(unit)
                 .article(Books.order("x" + text, 311.25, 707, 5)
                         .grade("g" + text)
+                        .label(text, text)
                         .build())
                 .build();
         byte[] file = bytes(out -> ProblemJson.write(problem, out));
@@ -48,7 +50,7 @@ class ProblemJsonTest {
 
     @Property(tries = 700, seed = "2")
     void mangledBytesGiveAProblemOrAMessage(@ForAll long seed) throws IOException {
-        byte[] file = mangled(bytes(out -> ProblemJson.write(Books.random(seed), out)), seed);
+        byte[] file = mangled(bytes(out -> ProblemJson.write(Books.randomWeek(seed), out)), seed);
         try {
             assertThat(ProblemJson.read(new ByteArrayInputStream(file))
                             .machine()
@@ -116,9 +118,48 @@ class ProblemJsonTest {
     void whatIsPastALimitIsRefused() {
         assertThat(refusal("{\"a\":" + "[".repeat(100_000))).hasMessageContaining("20 levels");
         assertThat(refusal(SMALL.replace("40}", "9".repeat(5000) + "}"))).hasMessageContaining("100 digits");
+        assertThat(refusal("{\"a\": [" + "[],".repeat(1_500_000))).hasMessageContaining("3,000,000 keys and values");
         assertThat(refusal(SMALL.replace("40}", "1e999999999}"))).hasMessageContaining("out of range");
         assertThat(refusal(SMALL.replace("40}", "9".repeat(25) + "}"))).hasMessageContaining("overflows");
-        assertThatThrownBy(() -> ProblemJson.read(new ByteArrayInputStream(new byte[33_000_000])))
-                .hasMessageContaining("32 MB");
+        assertThatThrownBy(() -> ProblemJson.read(new ByteArrayInputStream(new byte[65_000_000])))
+                .hasMessageContaining("64 MB");
+    }
+
+    @Test
+    void theFaultsOfAWeekComeTogetherToo() {
+        InvalidFileException refusal = refusal("""
+                {"machine": {"conveyors": 2, "keepTogether": "yes", "scoreTypesApart": ["X", "N"],
+                   "days": [{"date": "2027-02-29"}, {"date": "15.3.2027"}, {"date": "2027-03-15"}, {"date": "2027-03-15"}]},
+                 "rolls": [{"width": 2000}], "papers": [{"name": "kraft", "stock": [{"width": 2000}]}],
+                 "grades": [{"name": "B", "layers": [{"paper": "craft"}, {}], "upgrades": ["C"]}],
+                 "articles": [
+                  {"id": "cap", "width": 300, "length": 400, "quantity": 7, "scores": [100, 301], "minQuantity": 5,
+                   "earliest": "2027-03-16", "due": "2027-03-15", "labels": {"Customer": ["A"]}},
+                  {"id": "pad", "width": 300, "length": 400, "quantity": 7, "scores": [100, "half"]}]}""");
+        assertThat(refusal.faults())
+                .extracting(Fault::place)
+                .containsExactlyInAnyOrder(
+                        "machine.keepTogether",
+                        "machine.scoreTypesApart[0]",
+                        "machine.scoreTypesApart[1]",
+                        "machine.days[0].date",
+                        "machine.days[1].date",
+                        "machine.days[3].date",
+                        "papers[0].stock[0].length",
+                        "grades[0].layers[0].paper",
+                        "grades[0].layers[1].paper",
+                        "grades[0].upgrades[0]",
+                        "articles[0].scores[1]",
+                        "articles[0].minQuantity",
+                        "articles[0].earliest",
+                        "articles[0].labels.Customer",
+                        "articles[1].scores[1]");
+        assertThat(refusal).hasMessageContaining("'2027-02-29'. There is no such day.");
+    }
+
+    @Test
+    void aJacksonThatIsTooOldIsNamed() {
+        assertThatThrownBy(() -> Jackson.requireRecent(new Version(2, 14, 3, null, null, null)))
+                .hasMessageContainingAll("2.15 or later", "2.14.3");
     }
 }
