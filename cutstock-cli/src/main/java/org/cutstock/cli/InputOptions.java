@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.cutstock.io.json.ProblemJson;
 import org.cutstock.io.orders.OrderList;
 import org.cutstock.problem.Fault;
 import org.cutstock.problem.Problem;
@@ -44,7 +43,7 @@ final class InputOptions {
         Plant amendment = new Plant(plant);
         if (isJson(name, head)) {
             list.refuseAny();
-            return new Input(ProblemJson.read(in, amendment::amend), List.of());
+            return new Input(amendment.read(in), List.of());
         }
         OrderList orders = list.reader(amendment.unit()).read(in);
         Problem problem = amendment.with(orders);

@@ -71,6 +71,7 @@ public final class Main {
                 .addSubcommand(new PlanCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new RestCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new NavigateCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))

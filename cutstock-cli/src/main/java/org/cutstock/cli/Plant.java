@@ -2,6 +2,9 @@ package org.cutstock.cli;
 
 import static java.util.Optional.ofNullable;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cutstock.io.json.ProblemJson;
@@ -47,12 +50,28 @@ final class Plant {
         }
         Problem.Builder problem = Problem.builder().unit(orders.unit()).articles(orders.articles());
         Machine machine = amend(problem, Machine.builder(), unit()).build();
-        return problem.machine(machine).build();
+        return priced(problem.machine(machine).build());
     }
 
-    Machine.Builder amend(Problem.Builder problem, Machine.Builder machine, LengthUnit own) {
+    Problem read(InputStream problemFile) throws IOException {
+        return priced(ProblemJson.read(problemFile, this::amend));
+    }
+
+    // These flags change a part of the costs, which an amendment cannot read.
+    private Problem priced(Problem problem) {
+        Costs.Builder costs = problem.costs().toBuilder();
+        ofNullable(flags.earlyCost).ifPresent(costs::earlyPerSquareMetreDay);
+        ofNullable(flags.lateCost).ifPresent(costs::latePerSquareMetreDay);
+        return costs.build().equals(problem.costs())
+                ? problem
+                : problem.toBuilder().costs(costs.build()).build();
+    }
+
+    private Machine.Builder amend(Problem.Builder problem, Machine.Builder machine, LengthUnit own) {
         unit.ifPresent(problem::unit);
         file.filter(plant -> !plant.rolls().isEmpty()).ifPresent(plant -> problem.rolls(plant.rolls()));
+        file.map(Problem::papers).filter(papers -> !papers.isEmpty()).ifPresent(problem::papers);
+        file.map(Problem::grades).filter(grades -> !grades.isEmpty()).ifPresent(problem::grades);
         file.map(Problem::costs).filter(costs -> !costs.equals(Costs.NONE)).ifPresent(problem::costs);
         file.map(Problem::objective)
                 .filter(objective -> objective != Objective.AREA)
@@ -76,7 +95,26 @@ final class Plant {
         length("--min-series", flags.minSeries, bare).ifPresent(machine::minSeriesLength);
         length("--setup-waste", flags.setupWaste, bare).ifPresent(machine::setupWaste);
         length("--roll-change-waste", flags.rollChangeWaste, bare).ifPresent(machine::rollChangeWaste);
+        length("--max-trim", flags.maxTrim, bare).ifPresent(machine::maxTrim);
+        ofNullable(flags.maxScores).ifPresent(machine::maxScores);
+        ofNullable(flags.scoresApart)
+                .ifPresent(pairs ->
+                        machine.scoreTypesApart(pairs.stream().map(Plant::pair).toList()));
+        ofNullable(flags.keepTogether).ifPresent(machine::keepTogether);
+        ofNullable(flags.speed).ifPresent(machine::metresPerMinute);
+        ofNullable(flags.setupMinutes).ifPresent(machine::setupMinutes);
+        ofNullable(flags.rollChangeMinutes).ifPresent(machine::rollChangeMinutes);
+        ofNullable(flags.days).ifPresent(machine::days);
         return machine;
+    }
+
+    private static List<String> pair(String text) {
+        List<String> types =
+                Arrays.stream(text.split(":", -1)).map(String::strip).toList();
+        if (types.size() != 2 || types.contains("")) {
+            throw Refusal.badInput("--scores-apart: '" + text + "' is not a pair of score types. Write it like X:N.");
+        }
+        return types;
     }
 
     private static Optional<Length> length(String flag, @Nullable String text, LengthUnit bare) {

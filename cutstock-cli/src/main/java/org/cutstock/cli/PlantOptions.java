@@ -1,18 +1,24 @@
 package org.cutstock.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
+import org.cutstock.problem.Day;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Objective;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The flags that describe the plant. Lengths stay text until the unit of bare numbers is known. */
 final class PlantOptions {
     @Option(
             names = "--machine",
             paramLabel = "FILE",
-            description = "A problem file that gives machine, rolls and costs.")
+            description = "A problem file that gives machine, rolls, papers, grades and costs.")
     @Nullable
     Path machineFile;
 
@@ -36,6 +42,32 @@ final class PlantOptions {
     @Nullable
     String edgeTrim;
 
+    @Option(
+            names = "--max-trim",
+            paramLabel = "WIDTH",
+            description = "Most width left unused, unless a conveyor is free to take it away.")
+    @Nullable
+    String maxTrim;
+
+    @Option(names = "--max-scores", paramLabel = "N", description = "Most scores across a schema.")
+    @Nullable
+    Integer maxScores;
+
+    @Option(
+            names = "--scores-apart",
+            paramLabel = "TYPE:TYPE",
+            split = ",",
+            description = "Score types that never share a schema, such as X:N.")
+    @Nullable
+    List<String> scoresApart;
+
+    @Option(
+            names = "--keep-together",
+            negatable = true,
+            description = "Run each order in consecutive series and on one conveyor.")
+    @Nullable
+    Boolean keepTogether;
+
     @Option(names = "--min-series", paramLabel = "LENGTH", description = "The shortest series, such as 300m.")
     @Nullable
     String minSeries;
@@ -48,6 +80,41 @@ final class PlantOptions {
     @Nullable
     String rollChangeWaste;
 
+    @Option(names = "--speed", paramLabel = "METRES", description = "Top speed, in metres a minute.")
+    @Nullable
+    Double speed;
+
+    @Option(names = "--setup-minutes", paramLabel = "MINUTES", description = "Time before each series runs.")
+    @Nullable
+    Double setupMinutes;
+
+    @Option(names = "--roll-change-minutes", paramLabel = "MINUTES", description = "Time lost when a roll is mounted.")
+    @Nullable
+    Double rollChangeMinutes;
+
+    @Option(
+            names = "--days",
+            paramLabel = "DATE[=HOURS]",
+            split = ",",
+            converter = WorkingDay.class,
+            description = "Working days, such as 2027-03-15=16,2027-03-16=8; a day with no hours has no limit.")
+    @Nullable
+    List<Day> days;
+
+    @Option(
+            names = "--early-cost",
+            paramLabel = "COST",
+            description = "Per m2 of pieces and day before their due date.")
+    @Nullable
+    Double earlyCost;
+
+    @Option(
+            names = "--late-cost",
+            paramLabel = "COST",
+            description = "Per m2 of pieces and day after their due date. Without it, due dates are hard.")
+    @Nullable
+    Double lateCost;
+
     @Option(
             names = "--overrun",
             paramLabel = "SHARE",
@@ -56,7 +123,7 @@ final class PlantOptions {
     @Nullable
     Double overrun;
 
-    @Option(names = "--objective", paramLabel = "NAME", description = "area (least paper) or contribution.")
+    @Option(names = "--objective", paramLabel = "NAME", description = "area (least paper), cost or contribution.")
     @Nullable
     Objective objective;
 
@@ -67,4 +134,19 @@ final class PlantOptions {
             description = "mm, cm, m, in or ft: the unit of the output, and of bare numbers in flags and order lists.")
     @Nullable
     LengthUnit unit;
+
+    /** A date, perhaps with its hours. */
+    static final class WorkingDay implements ITypeConverter<Day> {
+        @Override
+        public Day convert(String text) {
+            String[] parts = text.split("=", 2);
+            try {
+                LocalDate date = LocalDate.parse(parts[0].strip());
+                return parts.length == 1 ? Day.of(date) : Day.of(date, new BigDecimal(parts[1].strip()).doubleValue());
+            } catch (DateTimeParseException | NumberFormatException e) {
+                throw new TypeConversionException(
+                        "'" + text + "' is not a day. Write it like 2027-03-15, or 2027-03-15=7.5 with its hours.");
+            }
+        }
+    }
 }
