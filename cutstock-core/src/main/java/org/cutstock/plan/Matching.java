@@ -48,12 +48,17 @@ final class Matching {
         return List.copyOf(misfits);
     }
 
-    /** A head has no gaps, so it ends at the first series that is gone. */
+    /** A head has no gaps, so it ends at the first series that cannot stay as it is. */
     private void freeze(List<Series> frozen) {
         Plan.Builder head = Plan.builder(problem);
         for (Series series : frozen) {
             Optional<Schema> same = same(series.schema(), "Frozen series " + series.number() + ",");
             if (same.isEmpty()) {
+                break;
+            }
+            if (!same.get().grade().equals(series.schema().grade())) {
+                misfits.add(
+                        "Frozen series " + series.number() + " runs in a grade that its articles no longer accept.");
                 break;
             }
             Map<String, Integer> conveyors = new HashMap<>();

@@ -123,6 +123,7 @@ public final class Place {
      * @return the parts that it names
      */
     public String toString(LengthUnit unit) {
+        requireNonNull(unit, "unit");
         return Stream.of(
                         day.map(LocalDate::toString),
                         grade.map(name -> "grade " + name),

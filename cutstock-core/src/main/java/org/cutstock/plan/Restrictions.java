@@ -102,6 +102,7 @@ public final class Restrictions {
      * @return whether the roll is not banned, and the article is neither confined elsewhere nor barred from there
      */
     public boolean allows(Article article, Mount mount) {
+        requireNonNull(mount, "mount");
         for (Roll banned : bannedRolls) {
             if (banned.width().equals(mount.roll().width())
                     && banned.grade()

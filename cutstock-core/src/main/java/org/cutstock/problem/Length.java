@@ -1,5 +1,7 @@
 package org.cutstock.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;
@@ -102,6 +104,7 @@ public final class Length implements Comparable<Length> {
      * @throws IllegalArgumentException if the text is no length, is too large or is finer than a nanometre
      */
     public static Length parse(String text, LengthUnit defaultUnit) {
+        requireNonNull(defaultUnit, "defaultUnit");
         String written = text.strip();
         if (written.length() > LONGEST_TEXT) {
             throw notALength(written.substring(0, LONGEST_TEXT) + "...");

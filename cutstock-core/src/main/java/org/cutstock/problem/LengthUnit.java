@@ -1,5 +1,7 @@
 package org.cutstock.problem;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -32,6 +34,7 @@ public enum LengthUnit {
      * @return the unit, or empty if none has that symbol
      */
     public static Optional<LengthUnit> ofSymbol(String symbol) {
+        requireNonNull(symbol, "symbol");
         return Arrays.stream(values())
                 .filter(unit -> unit.symbol.equalsIgnoreCase(symbol))
                 .findFirst();

@@ -156,6 +156,8 @@ public final class Machine {
      * @return whether they are a pair of {@link #scoreTypesApart()}, in either order
      */
     public boolean keepsApart(String one, String other) {
+        requireNonNull(one, "one");
+        requireNonNull(other, "other");
         return scoreTypesApart.contains(List.of(one, other)) || scoreTypesApart.contains(List.of(other, one));
     }
 

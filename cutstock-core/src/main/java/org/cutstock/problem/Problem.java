@@ -120,6 +120,7 @@ public final class Problem {
      * @return the rolls, the widest first
      */
     public List<Roll> rollsForGrade(Optional<String> grade) {
+        requireNonNull(grade, "grade");
         Map<Length, Roll> byWidth = new TreeMap<>(Comparator.reverseOrder());
         for (Optional<String> served : List.of(Optional.<String>empty(), grade)) {
             rollsByGrade.getOrDefault(served, List.of()).forEach(roll -> byWidth.put(roll.width(), roll));

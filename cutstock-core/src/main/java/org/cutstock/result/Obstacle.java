@@ -207,6 +207,7 @@ public final class Obstacle {
      * @return the obstacle
      */
     public static Obstacle paperStock(Problem problem, Paper paper, Length width, Length missing) {
+        requireNonNull(width, "width");
         LengthUnit unit = problem.unit().forRuns();
         Length onHand = paper.stock().map(stock -> stock.get(width)).orElse(Length.ZERO);
         String message = "The stock of paper '" + paper.name() + "' at " + width.toString(problem.unit()) + " is "
@@ -261,13 +262,17 @@ public final class Obstacle {
      * @return the obstacle
      */
     public static Obstacle noDay(Problem problem, Article article) {
+        String last = problem.calendar().stream()
+                .reduce((a, b) -> b)
+                .map(day -> ": the last is " + DAY.format(day.date()))
+                .orElse("");
         String window =
                 article.earliest().map(first -> " from " + DAY.format(first)).orElse("")
                         + article.due().map(due -> " until " + DAY.format(due)).orElse(" on");
         return new Obstacle(
                 Kind.NO_DAY,
-                named(article) + " may be cut" + window + ", but none of the "
-                        + problem.calendar().size() + " working days falls there. Add a day, or move its dates.",
+                named(article) + " may be cut" + window + ", but no working day falls there" + last
+                        + ". Add a day, or move its dates.",
                 article);
     }
 

@@ -42,7 +42,7 @@ public final class Schema {
      * @return the schema
      */
     public static Schema of(Roll roll, Stripes... stripes) {
-        return of(roll, Arrays.asList(stripes));
+        return of(roll, Arrays.asList(requireNonNull(stripes, "stripes")));
     }
 
     /**
@@ -66,7 +66,7 @@ public final class Schema {
      * @throws IllegalArgumentException if there are no stripes
      */
     public static Schema of(Mount mount, Stripes... stripes) {
-        return of(mount, Arrays.asList(stripes));
+        return of(mount, Arrays.asList(requireNonNull(stripes, "stripes")));
     }
 
     /**

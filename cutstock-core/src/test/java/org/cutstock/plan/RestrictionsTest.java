@@ -9,6 +9,7 @@ import static org.cutstock.problem.Length.mm;
 
 import java.util.List;
 import org.cutstock.problem.Article;
+import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
 import org.cutstock.schema.Mount;
@@ -90,5 +91,7 @@ class RestrictionsTest {
                         .pin(same, 7)
                         .build());
         assertThat(all.misfits(changed)).hasSize(3);
+        assertThat(all.misfits(week().objective(Objective.AREA).build()))
+                .containsExactly("Frozen series 2 runs in a grade that its articles no longer accept.");
     }
 }
