@@ -21,6 +21,11 @@
       <artifactId>cutstock-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cutstock</groupId>
+      <artifactId>cutstock-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

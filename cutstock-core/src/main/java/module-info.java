@@ -1,8 +1,11 @@
 /** The problem, its schemas and its plans. Pure: no solver, no I/O, no threads. */
+@SuppressWarnings("module") // the module that two packages are exported to is built later
 module org.cutstock.core {
     requires transitive org.jspecify;
 
     exports org.cutstock.check;
+    exports org.cutstock.explanation to
+            org.cutstock.io;
     exports org.cutstock.plan;
     exports org.cutstock.problem;
     exports org.cutstock.programme;

@@ -3,7 +3,10 @@ package org.cutstock.report;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Locale;
+import org.cutstock.explanation.Measure;
+import org.cutstock.explanation.Words;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
@@ -22,8 +25,12 @@ final class Figures {
     }
 
     String size(Article article) {
-        String width = size(article.width());
-        return width.substring(0, width.indexOf(' ')) + " x " + size(article.length());
+        return number(article.width()) + " x " + size(article.length());
+    }
+
+    private String number(Length length) {
+        String size = size(length);
+        return size.substring(0, size.indexOf(' '));
     }
 
     /** A length of roll, to a thousandth of a metre or a foot. */
@@ -33,14 +40,21 @@ final class Figures {
         return value.stripTrailingZeros().toPlainString() + " " + runs.symbol();
     }
 
-    static String decimals(double value, int places) {
-        return BigDecimal.valueOf(value)
-                .setScale(places, RoundingMode.HALF_EVEN)
-                .toPlainString();
+    /** A cell of a grid, whose header names the unit. */
+    String cell(Measure measure, Object cell) {
+        if (cell instanceof Length length) {
+            return measure == Measure.RUN
+                    ? Words.decimals(length.to(unit.forRuns()).doubleValue(), 1)
+                    : number(length);
+        }
+        if (cell instanceof Double number) {
+            return Words.decimals(number, measure == Measure.WEIGHT ? 0 : 2);
+        }
+        return cell instanceof LocalDate date ? Words.day(date) : cell.toString();
     }
 
     static String amount(double value) {
-        return decimals(value, 2);
+        return Words.decimals(value, 2);
     }
 
     static String percent(double share) {

@@ -3,7 +3,9 @@ package org.cutstock.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutstock.explanation.Grid;
 
 /** Aligned columns that fit the page: the widest give way, and their cells run over several lines. */
 final class Table {
@@ -19,6 +21,28 @@ final class Table {
     /** Takes a letter a column: {@code l} for left, {@code r} for right, {@code -} for a column that is left out. */
     Table(String alignments) {
         this.alignments = alignments;
+    }
+
+    /** Lays out a grid, less its blank columns. */
+    static Table of(Grid whole) {
+        Grid grid = whole.withoutBlankColumns();
+        List<Grid.Column> columns = grid.columns();
+        Figures figures = new Figures(grid.unit());
+        Table table = new Table(columns.stream()
+                .map(column -> column.measure().isNumber() ? "r" : "l")
+                .collect(Collectors.joining()));
+        if (!grid.note().isEmpty()) {
+            table.note(2, grid.note());
+        }
+        table.row(columns.stream()
+                .map(column -> column.header().replace('²', '2'))
+                .toArray());
+        for (List<Object> cells : grid.rows()) {
+            table.row(IntStream.range(0, cells.size())
+                    .mapToObj(c -> figures.cell(columns.get(c).measure(), cells.get(c)))
+                    .toArray());
+        }
+        return table;
     }
 
     Table row(Object... cells) {
@@ -37,7 +61,12 @@ final class Table {
         pending += Lines.paragraph(indent, text);
     }
 
-    String render() {
+    /** The table below a heading, after a blank line. */
+    String under(String heading) {
+        return "\n" + heading + "\n" + "-".repeat(heading.length()) + "\n" + render();
+    }
+
+    private String render() {
         String sides = alignments.replace("-", "");
         int[] widths = widths(sides.length());
         StringBuilder text = new StringBuilder();

@@ -1,9 +1,15 @@
 package org.cutstock.report;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.cutstock.explanation.Explanation;
+import org.cutstock.explanation.Grid;
+import org.cutstock.explanation.Marks;
+import org.cutstock.explanation.Words;
 import org.cutstock.plan.Contribution;
 import org.cutstock.plan.Cut;
 import org.cutstock.plan.Plan;
@@ -17,8 +23,8 @@ import org.cutstock.result.Result;
 import org.cutstock.schema.Schema;
 
 /**
- * Writes a result for a planner to read: the headline figures, the series in running order, the paper to fetch, what
- * each article gets, and where the waste and the money go. Thread-safe.
+ * Writes a result for a planner to read: the headline figures, the cost, the days and what needs attention, the series
+ * in running order, the paper to fetch, what each article gets, and where the waste and the money go. Thread-safe.
  *
  * <p>No line is wider than 100 columns, and each ends in a line feed. Control characters in ids are shown as escapes;
  * the rest of the report is ASCII. The layout is for people and may change: programs should read the plan.
@@ -27,6 +33,7 @@ public final class TextReport {
     private final Result result;
     private final Plan plan;
     private final Figures figures;
+    private final Explanation explanation;
     private final boolean graded;
     private final StringBuilder text = new StringBuilder();
 
@@ -34,6 +41,7 @@ public final class TextReport {
         this.result = result;
         plan = result.plan();
         figures = new Figures(plan.problem().unit());
+        explanation = new Explanation(result);
         graded = plan.problem().articles().stream()
                 .anyMatch(article -> article.grade().isPresent());
     }
@@ -59,9 +67,20 @@ public final class TextReport {
     private String write() {
         warnings();
         section("Summary", summary());
+        if (explanation.isCosted()) {
+            section(explanation.costs());
+        }
+        section(explanation.days());
+        section(explanation.lateOrShort());
+        section(explanation.movedOrders());
+        section(explanation.changedSeries());
+        section(explanation.upgrades());
+        section(explanation.early());
         if (!plan.series().isEmpty()) {
+            Grid papers = explanation.papers();
             section("Series, in running order", series());
-            section("Paper needed", rolls());
+            section(papers);
+            section(papers.isEmpty() ? "Paper needed" : "Board by grade and roll", rolls());
         }
         if (!plan.production().isEmpty()) {
             section("Articles", articles());
@@ -72,16 +91,22 @@ public final class TextReport {
                     "The marginal cost is " + (byArea() ? "the paper, in m2, that" : "what")
                             + " one more piece would cost, with no further set-up."));
         }
+        section(explanation.lines());
         if (!plan.series().isEmpty()) {
             section("Waste", waste());
         }
-        plan.totals().contribution().ifPresent(money -> section("Income and costs", money(money)));
+        explanation.contribution().ifPresent(money -> section("Income and costs", money(money)));
         return text.toString();
     }
 
     private void section(String title, Table table) {
-        text.append('\n').append(title).append('\n').append("-".repeat(title.length()));
-        text.append('\n').append(table.render());
+        text.append(table.under(title));
+    }
+
+    private void section(Grid grid) {
+        if (!grid.isEmpty()) {
+            section(grid.name(), Table.of(grid));
+        }
     }
 
     private boolean byArea() {
@@ -89,21 +114,19 @@ public final class TextReport {
     }
 
     private void warnings() {
+        explanation.change().ifPresent(change -> text.append(Lines.paragraph(0, change)));
+        result.notes().forEach(note -> text.append(Lines.paragraph(0, "Note: " + note)));
         List<Series> tooShort = plan.shortSeries();
         if (!tooShort.isEmpty()) {
             text.append(Lines.paragraph(
                     0,
                     "Warning: " + tooShort.size() + (tooShort.size() == 1 ? " series is" : " series are")
-                            + " shorter than the minimum of " + minimum() + ": " + numbers(tooShort) + "."));
+                            + " shorter than the minimum of " + minimum() + ": " + Words.numbers(tooShort) + "."));
         }
     }
 
     private String minimum() {
         return figures.run(plan.problem().machine().minSeriesLength());
-    }
-
-    private static String numbers(List<Series> series) {
-        return series.stream().map(each -> String.valueOf(each.number())).collect(Collectors.joining(", "));
     }
 
     private Table summary() {
@@ -114,8 +137,15 @@ public final class TextReport {
         table.row("Useful area", Figures.amount(totals.usefulArea()), "m2");
         table.row("Yield", Figures.percent(totals.yield()), "%");
         totals.hours().ifPresent(hours -> table.row("Machine time", Figures.amount(hours), "hours"));
-        totals.contribution().ifPresent(money -> table.row("Contribution", Figures.amount(money.total())));
-        String proof = byArea() ? "m2: no plan takes less" : "no plan contributes more";
+        if (explanation.isCosted()) {
+            table.row("Cost", Figures.amount(totals.cost()));
+        }
+        explanation.contribution().ifPresent(money -> table.row("Contribution", Figures.amount(money.total())));
+        String proof = switch (plan.problem().objective()) {
+            case AREA -> "m2: no plan takes less";
+            case CONTRIBUTION -> "no plan contributes more";
+            case COST -> "no plan costs less";
+        };
         result.bound().ifPresent(bound -> table.row("Bound", Figures.amount(bound), proof));
         result.gap().ifPresent(gap -> table.row("Gap", Figures.percent(gap), "%"));
         result.lpArea().ifPresent(area -> table.row("LP area", Figures.amount(area), "m2 before rounding and set-ups"));
@@ -133,16 +163,24 @@ public final class TextReport {
     }
 
     private Table series() {
-        Table table = new Table("rllrrr").row("Conveyor", "Article", "Size", "Across", "Along", "Pieces");
+        Table table = new Table("rllrrrl").row("Conveyor", "Article", "Size", "Across", "Along", "Pieces");
+        Marks marks = new Marks(result);
+        Optional<LocalDate> day = Optional.empty();
         for (Series series : plan.series()) {
             Schema schema = series.schema();
             table.note(0, "");
+            if (!series.day().equals(day)) {
+                day = series.day();
+                day.ifPresent(date -> table.note(0, "== " + Words.dayInFull(date) + " =="));
+                table.note(0, "");
+            }
             table.note(
                     0,
                     "Series " + series.number() + ": " + figures.run(series.length()) + " of the "
                             + figures.size(schema.roll().width()) + " roll"
                             + schema.grade().map(grade -> ", grade " + grade).orElse("")
                             + (series.changesRoll() ? " (mount it)" : "")
+                            + marks.of(series).stream().map(mark -> ", " + mark).collect(Collectors.joining())
                             + (series.isShort() ? ", SHORT of " + minimum() : ""));
             String time = series.start()
                     .map(start -> ", from " + Figures.clock(start) + " to "
@@ -152,7 +190,7 @@ public final class TextReport {
                     2,
                     series.repetitions() + (series.repetitions() == 1 ? " repetition of " : " repetitions of ")
                             + figures.size(schema.length()) + ", waste width " + figures.size(schema.wasteWidth())
-                            + time);
+                            + series.day().map(date -> ", " + Words.day(date)).orElse("") + time);
             for (Cut cut : series.cuts()) {
                 table.row(
                         cut.conveyor(),
@@ -160,7 +198,8 @@ public final class TextReport {
                         figures.size(cut.article()),
                         cut.lateralCount(),
                         cut.longitudinalCount(),
-                        cut.pieces());
+                        cut.pieces(),
+                        String.join(", ", Marks.of(cut)));
             }
         }
         return table;
@@ -197,8 +236,8 @@ public final class TextReport {
                     each.overrun(),
                     each.forStock(),
                     each.scrap(),
-                    cost == null || !Double.isFinite(cost) ? "" : Figures.decimals(cost, 4),
-                    numbers(each.series()));
+                    cost == null || !Double.isFinite(cost) ? "" : Words.decimals(cost, 4),
+                    Words.numbers(each.series()));
         }
         return table;
     }

@@ -12,7 +12,8 @@ final class MpsWriting {
 
     static void write(ModelText model) throws IOException {
         model.legend("*");
-        model.line("NAME", "cutstock");
+        // Unless it is told FREE, CBC reads a short line by the columns of fixed MPS.
+        model.line("NAME", "cutstock", "FREE");
         model.line("ROWS");
         model.line(" N", model.objective);
         for (Row row : model.rows) {

@@ -1,152 +1,247 @@
 package org.cutstock.io.report;
 
-import static org.cutstock.io.report.Grid.DECIMALS;
-import static org.cutstock.io.report.Grid.PLAIN;
-import static org.cutstock.io.report.Grid.WHOLE;
+import static org.cutstock.explanation.Measure.AMOUNT;
+import static org.cutstock.explanation.Measure.AREA;
+import static org.cutstock.explanation.Measure.COUNT;
+import static org.cutstock.explanation.Measure.DATE;
+import static org.cutstock.explanation.Measure.LABELS;
+import static org.cutstock.explanation.Measure.MINUTES;
+import static org.cutstock.explanation.Measure.NUMBER;
+import static org.cutstock.explanation.Measure.RATE;
+import static org.cutstock.explanation.Measure.RUN;
+import static org.cutstock.explanation.Measure.SIZE;
+import static org.cutstock.explanation.Measure.TEXT;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.cutstock.explanation.Explanation;
+import org.cutstock.explanation.Grid;
+import org.cutstock.explanation.Labels;
+import org.cutstock.explanation.Marks;
+import org.cutstock.explanation.Words;
 import org.cutstock.plan.Cut;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Production;
 import org.cutstock.plan.RollUse;
 import org.cutstock.plan.Series;
 import org.cutstock.plan.Totals;
-import org.cutstock.problem.Length;
-import org.cutstock.problem.LengthUnit;
+import org.cutstock.plan.Upgrade;
+import org.cutstock.problem.Article;
 import org.cutstock.problem.Objective;
+import org.cutstock.problem.Problem;
 import org.cutstock.result.Result;
 
-/** A result's tables. Their columns are the same for every plan, so that a program can rely on them. */
+/**
+ * A result's tables for a spreadsheet. So that a program can rely on them, each starts with the same columns for every
+ * plan. Those of days, upgrades, underruns, scores and labels follow where the problem has them.
+ */
 final class Grids {
     private final Result result;
-    private final LengthUnit unit;
-    private final String size;
-    private final String run;
+    private final Explanation explanation;
+    private final String title;
+    private final List<String> warnings;
 
     private record Lane(Series series, Cut cut) {}
 
     private record Figure(String name, Object value, String unit) {}
 
-    private Grids(Result result) {
+    Grids(Result result, String title, List<String> warnings) {
         this.result = result;
-        unit = result.hasPlan() ? result.plan().problem().unit() : LengthUnit.MILLIMETRE;
-        size = " (" + unit.symbol() + ")";
-        run = " (" + unit.forRuns().symbol() + ")";
+        this.title = title;
+        this.warnings = warnings;
+        explanation = new Explanation(result);
     }
 
-    static Grid<?> series(Result result) {
-        return new Grids(result).lanes();
+    /** The tables up to the summary, and the others that have rows. */
+    List<Grid> workbook() {
+        return Arrays.stream(ReportTable.values())
+                .flatMap(table ->
+                        Optional.of(of(table))
+                                .filter(grid -> table.compareTo(ReportTable.SUMMARY) <= 0 || !grid.isEmpty())
+                                .stream())
+                .toList();
     }
 
-    static List<Grid<?>> all(Result result, String title, List<String> warnings) {
-        Grids grids = new Grids(result);
-        return List.of(grids.lanes(), grids.articles(), grids.rolls(), grids.summary(title, warnings));
+    Grid of(ReportTable table) {
+        return switch (table) {
+            case SERIES -> lanes();
+            case ARTICLES -> articles();
+            case ROLLS -> rolls();
+            case SUMMARY -> summary();
+            case COSTS -> explanation.costs();
+            case DAYS -> explanation.days();
+            case UPGRADES -> explanation.upgrades();
+            case LATE -> explanation.lateOrShort();
+            case EARLY -> explanation.early();
+            case PAPER -> explanation.papers();
+            case LINES -> explanation.lines();
+            case CHANGES -> explanation.changedSeries();
+            case MOVES -> explanation.movedOrders();
+        };
     }
 
-    private <T> List<T> ofPlan(Function<Plan, List<T>> part) {
-        return result.hasPlan() ? part.apply(result.plan()) : List.of();
+    private boolean where(Predicate<Problem> test) {
+        return result.hasPlan() && test.test(result.plan().problem());
     }
 
-    private Object run(Length length) {
-        return length.to(unit.forRuns());
+    private boolean anyArticle(Predicate<Article> test) {
+        return where(problem -> problem.articles().stream().anyMatch(test));
+    }
+
+    private boolean dated() {
+        return where(problem -> !problem.calendar().isEmpty());
+    }
+
+    private boolean underruns() {
+        return anyArticle(article -> article.minQuantity() < article.quantity());
+    }
+
+    private boolean byArea() {
+        return !where(problem -> problem.objective().isInMoney());
     }
 
     private static Object minutes(Duration time) {
         return BigDecimal.valueOf(time.toMillis() / 60_000.0).setScale(2, RoundingMode.HALF_EVEN);
     }
 
-    private Grid<Lane> lanes() {
-        List<Lane> lanes = ofPlan(Plan::series).stream()
+    private Grid lanes() {
+        List<Lane> lanes = explanation.ofPlan(Plan::series).stream()
                 .flatMap(series -> series.cuts().stream().map(cut -> new Lane(series, cut)))
                 .toList();
-        return new Grid<>("Series", lanes)
-                .column("Series", PLAIN, lane -> lane.series.number())
-                .column("Grade", PLAIN, lane -> lane.series.schema().grade().orElse(""))
-                .column(
-                        "Roll width" + size,
-                        PLAIN,
-                        lane -> lane.series.schema().roll().width().to(unit))
-                .column("Series length" + run, DECIMALS, lane -> run(lane.series.length()))
-                .column("Repetitions", WHOLE, lane -> lane.series.repetitions())
-                .column(
-                        "Waste width" + size,
-                        PLAIN,
-                        lane -> lane.series.schema().wasteWidth().to(unit))
-                .column("Conveyor", PLAIN, lane -> lane.cut.conveyor())
-                .column("Article", PLAIN, lane -> lane.cut.article().id())
-                .column(
-                        "Width" + size,
-                        PLAIN,
-                        lane -> lane.cut.article().width().to(unit))
-                .column(
-                        "Length" + size,
-                        PLAIN,
-                        lane -> lane.cut.article().length().to(unit))
-                .column("Stripes", PLAIN, lane -> lane.cut.lateralCount())
-                .column("Pieces per stripe", WHOLE, lane -> lane.cut.longitudinalCount())
-                .column("Pieces", WHOLE, lane -> lane.cut.pieces())
-                .column(
-                        "Start (min)",
-                        DECIMALS,
-                        lane -> lane.series.start().map(Grids::minutes).orElse(""))
-                .column(
-                        "End (min)",
-                        DECIMALS,
-                        lane -> lane.series.end().map(Grids::minutes).orElse(""))
-                .column("Short", PLAIN, lane -> lane.series.isShort() ? "yes" : "");
+        Grid.Builder<Lane> grid = Grid.of("Series", explanation.unit(), lanes)
+                .column("Series", NUMBER, lane -> lane.series.number())
+                .column("Grade", TEXT, lane -> lane.series.schema().grade())
+                .column("Roll width", SIZE, lane -> lane.series.schema().roll().width())
+                .column("Series length", RUN, lane -> lane.series.length())
+                .column("Repetitions", COUNT, lane -> lane.series.repetitions())
+                .column("Waste width", SIZE, lane -> lane.series.schema().wasteWidth())
+                .column("Conveyor", NUMBER, lane -> lane.cut.conveyor())
+                .column("Article", TEXT, lane -> lane.cut.article().id())
+                .column("Width", SIZE, lane -> lane.cut.article().width())
+                .column("Length", SIZE, lane -> lane.cut.article().length())
+                .column("Stripes", NUMBER, lane -> lane.cut.lateralCount())
+                .column("Pieces per stripe", COUNT, lane -> lane.cut.longitudinalCount())
+                .column("Pieces", COUNT, lane -> lane.cut.pieces())
+                .column("Start", MINUTES, lane -> lane.series.start().map(Grids::minutes))
+                .column("End", MINUTES, lane -> lane.series.end().map(Grids::minutes))
+                .column("Short", TEXT, lane -> lane.series.isShort() ? "yes" : "");
+        return explained(grid).build();
     }
 
-    private boolean byArea() {
-        return !result.hasPlan() || result.plan().problem().objective() == Objective.AREA;
+    private Grid.Builder<Lane> explained(Grid.Builder<Lane> grid) {
+        boolean dated = dated();
+        boolean upgradable =
+                anyArticle(article -> result.plan().problem().gradesFor(article).size() > 1);
+        boolean scored = anyArticle(article -> !article.scores().isEmpty());
+        Map<String, List<Upgrade>> upgrades = explanation.ofPlan(Plan::upgrades).stream()
+                .collect(Collectors.groupingBy(upgrade -> upgrade.article().id()));
+        Marks marks = new Marks(result);
+        return grid.columnIf(dated, "Day", DATE, lane -> lane.series.day())
+                .columnIf(dated, "Due", DATE, lane -> lane.cut.article().due())
+                .columnIf(dated, "Days early", NUMBER, lane -> ifPositive(-lane.cut.daysLate()))
+                .columnIf(dated, "Days late", NUMBER, lane -> ifPositive(lane.cut.daysLate()))
+                .columnIf(
+                        upgradable,
+                        "Upgraded from",
+                        TEXT,
+                        lane -> lane.cut.isUpgraded() ? lane.cut.article().grade() : "")
+                .columnIf(upgradable, "Upgrade cost", AMOUNT, lane -> upgradeCost(lane, upgrades))
+                .columnIf(
+                        underruns(),
+                        "Order short by",
+                        COUNT,
+                        lane -> ifPositive(result.plan()
+                                .production(lane.cut.article().id())
+                                .shortfall()))
+                .columnIf(
+                        where(problem -> problem.objective() == Objective.COST),
+                        "Series cost",
+                        AMOUNT,
+                        lane -> lane.series.cost())
+                .columnIf(scored, "Scores (" + explanation.unit().symbol() + ")", TEXT, this::scores)
+                .columnIf(scored, "Score type", TEXT, lane -> lane.cut.article().scoreType())
+                .columnIf(
+                        anyArticle(Article::urgent),
+                        "Urgent",
+                        TEXT,
+                        lane -> lane.cut.article().urgent() ? "yes" : "")
+                .columnIf(
+                        !result.restrictions().isEmpty() || result.changes().isPresent(),
+                        "Marks",
+                        TEXT,
+                        lane -> String.join(", ", marks.of(lane.series)))
+                .columnIf(anyArticle(article -> !article.lines().isEmpty()), "Merged lines", TEXT, Grids::lines)
+                .column("Labels", LABELS, lane -> Labels.of(lane.cut.article()));
     }
 
-    private Grid<Production> articles() {
-        return new Grid<>("Articles", ofPlan(Plan::production))
-                .column("Article", PLAIN, made -> made.article().id())
-                .column("Grade", PLAIN, made -> made.article().grade().orElse(""))
-                .column("Width" + size, PLAIN, made -> made.article().width().to(unit))
-                .column("Length" + size, PLAIN, made -> made.article().length().to(unit))
-                .column("Ordered", WHOLE, made -> made.article().quantity())
-                .column("Maximum", WHOLE, made -> made.article().maxQuantity())
-                .column("Produced", WHOLE, Production::produced)
-                .column("Overrun", WHOLE, Production::overrun)
-                .column("For stock", WHOLE, Production::forStock)
-                .column("Scrap", WHOLE, Production::scrap)
+    private static Object ifPositive(long count) {
+        return count > 0 ? count : "";
+    }
+
+    /** The lane's share, by pieces, so that the column adds up. */
+    private static Object upgradeCost(Lane lane, Map<String, List<Upgrade>> upgrades) {
+        return upgrades.getOrDefault(lane.cut.article().id(), List.of()).stream()
+                .filter(upgrade -> lane.series.schema().grade().equals(Optional.of(upgrade.grade())))
+                .findFirst()
+                .map(upgrade -> upgrade.extraCost() * lane.cut.pieces() / upgrade.pieces());
+    }
+
+    private String scores(Lane lane) {
+        return lane.cut.article().scores().stream()
+                .map(score -> Numerals.plain(score, explanation.unit()))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String lines(Lane lane) {
+        return lane.cut.article().lines().stream()
+                .map(line -> line.id() + ": " + line.quantity())
+                .collect(Collectors.joining("; "));
+    }
+
+    private Grid articles() {
+        return Grid.of("Articles", explanation.unit(), explanation.ofPlan(Plan::production))
+                .column("Article", TEXT, made -> made.article().id())
+                .column("Grade", TEXT, made -> made.article().grade())
+                .column("Width", SIZE, made -> made.article().width())
+                .column("Length", SIZE, made -> made.article().length())
+                .column("Ordered", COUNT, made -> made.article().quantity())
+                .column("Maximum", COUNT, made -> made.article().maxQuantity())
+                .column("Produced", COUNT, Production::produced)
+                .column("Overrun", COUNT, Production::overrun)
+                .column("For stock", COUNT, Production::forStock)
+                .column("Scrap", COUNT, Production::scrap)
                 .column(
                         "Marginal cost" + (byArea() ? " (m²)" : ""),
-                        "0.0000",
-                        made -> Optional.<Object>ofNullable(result.marginalCosts()
-                                        .get(made.article().id()))
-                                .orElse(""))
-                .column(
-                        "In series",
-                        PLAIN,
-                        made -> made.series().stream()
-                                .map(series -> String.valueOf(series.number()))
-                                .collect(Collectors.joining(", ")));
+                        RATE,
+                        made -> Optional.ofNullable(
+                                result.marginalCosts().get(made.article().id())))
+                .column("In series", TEXT, made -> Words.numbers(made.series()))
+                .columnIf(dated(), "Due", DATE, made -> made.article().due())
+                .columnIf(underruns(), "Short by", COUNT, Production::shortfall)
+                .column("Labels", LABELS, made -> Labels.of(made.article()))
+                .build();
     }
 
-    private Grid<RollUse> rolls() {
-        return new Grid<>("Rolls", ofPlan(Plan::rolls))
-                .column("Grade", PLAIN, use -> use.grade().orElse(""))
-                .column("Roll width" + size, PLAIN, use -> use.roll().width().to(unit))
-                .column("Series", PLAIN, use -> use.series().size())
-                .column("Length needed" + run, DECIMALS, use -> run(use.consumedLength()))
-                .column("Area (m²)", DECIMALS, RollUse::consumedArea)
-                .column(
-                        "Stock" + run,
-                        DECIMALS,
-                        use -> use.roll().stock().map(this::run).orElse(""));
+    private Grid rolls() {
+        return Grid.of("Rolls", explanation.unit(), explanation.ofPlan(Plan::rolls))
+                .column("Grade", TEXT, RollUse::grade)
+                .column("Roll width", SIZE, use -> use.roll().width())
+                .column("Series", NUMBER, use -> use.series().size())
+                .column("Length needed", RUN, RollUse::consumedLength)
+                .column("Area", AREA, RollUse::consumedArea)
+                .column("Stock", RUN, use -> use.roll().stock())
+                .build();
     }
 
-    private Grid<Figure> summary(String title, List<String> warnings) {
+    private Grid summary() {
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure("Title", title, ""));
         figures.add(new Figure("Status", result.status().name(), ""));
@@ -156,11 +251,19 @@ final class Grids {
         result.bound().ifPresent(bound -> figures.add(new Figure("Bound", bound, byArea() ? "m²" : "")));
         result.gap().ifPresent(gap -> figures.add(new Figure("Gap", 100 * gap, "%")));
         result.lpArea().ifPresent(area -> figures.add(new Figure("LP area", area, "m²")));
-        warnings.forEach(warning -> figures.add(new Figure("Warning", warning, "")));
-        return new Grid<>("Summary", figures)
-                .column("Figure", PLAIN, Figure::name)
-                .column("Value", DECIMALS, Figure::value)
-                .column("Unit", PLAIN, Figure::unit);
+        if (explanation.isCosted()) {
+            figures.add(new Figure("Cost", result.plan().totals().cost(), ""));
+        }
+        if (!result.restrictions().isEmpty()) {
+            figures.add(new Figure("Restrictions", result.restrictions().toString(), ""));
+        }
+        explanation.change().ifPresent(change -> figures.add(new Figure("Change", change, "")));
+        Warnings.of(result, warnings).forEach(warning -> figures.add(new Figure("Warning", warning, "")));
+        return Grid.of("Summary", explanation.unit(), figures)
+                .column("Figure", TEXT, Figure::name)
+                .column("Value", AMOUNT, Figure::value)
+                .column("Unit", TEXT, Figure::unit)
+                .build();
     }
 
     private void addTotals(Totals totals, List<Figure> figures) {
@@ -170,7 +273,7 @@ final class Grids {
         figures.add(new Figure("Useful area", totals.usefulArea(), "m²"));
         WasteCause.of(totals.waste()).forEach(cause -> figures.add(new Figure(cause.name(), cause.area(), "m²")));
         totals.hours().ifPresent(hours -> figures.add(new Figure("Machine time", hours, "h")));
-        totals.contribution().ifPresent(money -> {
+        explanation.contribution().ifPresent(money -> {
             money.income().forEach((name, amount) -> figures.add(new Figure("Income: " + name, amount, "")));
             money.costs().forEach((name, amount) -> figures.add(new Figure("Cost: " + name, amount, "")));
             figures.add(new Figure("Contribution", money.total(), ""));

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Locale;
+import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 
@@ -17,10 +18,6 @@ final class Numerals {
 
     static String whole(long value) {
         return grouped(BigDecimal.valueOf(value));
-    }
-
-    static String counted(long count, String noun) {
-        return whole(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     static String decimals(double value, int places) {
@@ -44,18 +41,36 @@ final class Numerals {
             return (parts > 64 ? parts / 64 + String.valueOf(NO_BREAK_SPACE) : "") + parts % 64 / common + "/"
                     + 64 / common;
         }
+        return plain(length, unit);
+    }
+
+    /** A width or the length of a piece as a decimal number. */
+    static String plain(Length length, LengthUnit unit) {
         return length.to(unit)
                 .setScale(6, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
+    static String size(Article article, LengthUnit unit) {
+        return size(article.width(), unit) + " × " + size(article.length(), unit);
+    }
+
+    /** A plant that takes orders in millimetres may know its 1676.4 mm roll only as the 66-inch one. Else empty. */
+    static String inches(Length width, LengthUnit unit) {
+        boolean soldByTheInch = width.toNanometres() % Length.inches(0.25).toNanometres() == 0
+                && width.toNanometres() % Length.mm(10).toNanometres() != 0;
+        return soldByTheInch && unit != LengthUnit.INCH ? size(width, LengthUnit.INCH) : "";
+    }
+
     /** A length of roll, in metres or feet. */
     static String run(Length length, LengthUnit unit) {
+        return runNumber(length, unit) + NO_BREAK_SPACE + unit.forRuns().symbol();
+    }
+
+    static String runNumber(Length length, LengthUnit unit) {
         double value = length.to(unit.forRuns()).doubleValue();
-        return decimals(value, value < 100 ? 2 : 0)
-                + NO_BREAK_SPACE
-                + unit.forRuns().symbol();
+        return decimals(value, value < 100 ? 2 : 0);
     }
 
     static String clock(Duration time) {

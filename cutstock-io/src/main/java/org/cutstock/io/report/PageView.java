@@ -3,12 +3,15 @@ package org.cutstock.io.report;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cutstock.explanation.Explanation;
+import org.cutstock.explanation.Labels;
+import org.cutstock.explanation.Words;
 import org.cutstock.plan.Contribution;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Production;
@@ -28,6 +31,7 @@ final class PageView {
     private final LengthUnit unit;
     private final boolean byArea;
     private final SeriesView series;
+    private final Explanation explanation;
 
     private PageView(Result result) {
         this.result = result;
@@ -35,7 +39,8 @@ final class PageView {
         totals = plan.totals();
         unit = plan.problem().unit();
         byArea = plan.problem().objective() == Objective.AREA;
-        series = new SeriesView(plan);
+        series = new SeriesView(result);
+        explanation = new Explanation(result);
     }
 
     static Map<String, Object> of(Result result, String title, List<String> warnings) {
@@ -62,8 +67,32 @@ final class PageView {
         view.put("wasteArea", area(totals.waste().total()));
         view.put("wasteShare", Numerals.percent(1 - totals.yield(), 2));
         view.put("consumedArea", area(totals.consumedArea()));
-        view.put("money", totals.contribution().<Object>map(PageView::money).orElse(false));
-        view.put("mounts", series.mounts());
+        view.put(
+                "money", explanation.contribution().<Object>map(PageView::money).orElse(false));
+        view.put("costs", explanation.isCosted() ? costs() : false);
+        view.put("change", explanation.change().orElse(""));
+        view.put(
+                "overview",
+                GridView.of(
+                        explanation.days(),
+                        explanation.lateOrShort(),
+                        explanation.movedOrders(),
+                        explanation.changedSeries(),
+                        explanation.upgrades(),
+                        explanation.early()));
+        view.put("days", series.days());
+        List<Map<String, Object>> papers = GridView.of(explanation.papers());
+        view.put("papers", papers);
+        view.put("rollsTitle", papers.isEmpty() ? "Paper needed" : "Board by grade and roll");
+        view.put("rollsOpen", papers.isEmpty() || plan.rolls().size() <= GridView.MOST_OPEN_ROWS);
+        view.put("dated", made.stream().anyMatch(each -> each.article().due().isPresent()));
+        view.put("articlesOpen", made.size() <= GridView.MOST_OPEN_ROWS);
+        view.put("articlesSize", Words.counted(made.size(), "article"));
+        view.put(
+                "lines",
+                made.stream().allMatch(each -> each.article().lines().isEmpty())
+                        ? List.of()
+                        : GridView.of(explanation.lines()));
         view.put("rolls", plan.rolls().stream().map(this::roll).toList());
         view.put("graded", made.stream().anyMatch(each -> each.article().grade().isPresent()));
         view.put(
@@ -93,7 +122,7 @@ final class PageView {
         figures.add(figure(
                 "Series",
                 Numerals.whole(plan.series().size()),
-                "on " + Numerals.counted(plan.rolls().size(), "roll")));
+                "on " + Words.counted(plan.rolls().size(), "roll")));
         result.bound()
                 .ifPresent(bound -> figures.add(figure(
                         "Gap",
@@ -104,7 +133,11 @@ final class PageView {
         totals.hours()
                 .ifPresent(hours ->
                         figures.add(figure("Machine time", Numerals.decimals(hours, 2) + " h", "set-ups included")));
-        totals.contribution()
+        if (explanation.isCosted()) {
+            figures.add(figure("Cost", Numerals.amount(totals.cost(), totals.cost()), "all causes"));
+        }
+        explanation
+                .contribution()
                 .ifPresent(money -> figures.add(figure(
                         "Contribution",
                         Numerals.amount(money.total(), turnover(money)),
@@ -120,12 +153,28 @@ final class PageView {
         List<WasteCause> causes = WasteCause.of(totals.waste());
         double largest = causes.stream().mapToDouble(WasteCause::area).max().orElseThrow();
         return causes.stream()
-                .map(cause -> Map.of(
-                        "name", cause.name(),
-                        "area", area(cause.area()),
-                        "share", Numerals.percent(cause.area() / totals.consumedArea(), 2),
-                        "bar", Numerals.coordinate(cause.area() > 0 ? cause.area() / largest : 0)))
+                .map(cause -> cause(cause.name(), cause.area(), largest, totals.consumedArea()))
                 .toList();
+    }
+
+    private Map<String, Object> costs() {
+        Map<String, Double> costs = totals.costs();
+        double largest = Collections.max(costs.values());
+        return Map.of(
+                "causes",
+                costs.entrySet().stream()
+                        .map(cause -> cause(cause.getKey(), cause.getValue(), largest, totals.cost()))
+                        .toList(),
+                "total",
+                Numerals.amount(totals.cost(), totals.cost()));
+    }
+
+    private static Map<String, String> cause(String name, double amount, double largest, double whole) {
+        return Map.of(
+                "name", name,
+                "amount", Numerals.amount(amount, whole),
+                "share", Numerals.percent(amount == 0 ? 0 : amount / whole, 2),
+                "bar", Numerals.coordinate(amount > 0 ? amount / largest : 0));
     }
 
     private static double turnover(Contribution money) {
@@ -171,7 +220,9 @@ final class PageView {
                 entry("id", article.id()),
                 entry("colour", series.colour(article)),
                 entry("grade", article.grade().orElse("")),
-                entry("size", series.size(article)),
+                entry("labels", Labels.of(article).toString()),
+                entry("due", article.due().map(Words::day).orElse("")),
+                entry("size", Numerals.size(article, unit)),
                 entry("required", Numerals.whole(article.quantity())),
                 entry("produced", Numerals.whole(made.produced())),
                 entry("overrun", unlessZero(made.overrun())),
@@ -180,11 +231,7 @@ final class PageView {
                 entry(
                         "marginal",
                         marginal.map(cost -> Numerals.decimals(cost, 3)).orElse("")),
-                entry(
-                        "numbers",
-                        made.series().stream()
-                                .map(each -> String.valueOf(each.number()))
-                                .collect(Collectors.joining(", "))));
+                entry("numbers", Words.numbers(made.series())));
     }
 
     private static String unlessZero(long pieces) {

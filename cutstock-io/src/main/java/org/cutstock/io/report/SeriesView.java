@@ -6,16 +6,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.LongStream;
+import org.cutstock.explanation.Labels;
+import org.cutstock.explanation.Marks;
+import org.cutstock.explanation.Words;
 import org.cutstock.plan.Cut;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
+import org.cutstock.result.Result;
 import org.cutstock.schema.Schema;
 
-/** The series as the page draws them: across the roll, all to one scale, and grouped by the roll that is mounted. */
+/** The series as the page draws them: across the roll, all to one scale, and grouped by day and roll. */
 final class SeriesView {
     /** More slits than this would merge into one grey. */
     private static final int MOST_SLITS = 80;
@@ -25,12 +30,14 @@ final class SeriesView {
     private static final double GOLDEN_ANGLE = 137.508;
 
     private final Plan plan;
+    private final Marks marks;
     private final LengthUnit unit;
     private final double scale;
     private final Map<String, String> colours = new HashMap<>();
 
-    SeriesView(Plan plan) {
-        this.plan = plan;
+    SeriesView(Result result) {
+        plan = result.plan();
+        marks = new Marks(result);
         unit = plan.problem().unit();
         scale = plan.series().stream()
                 .mapToDouble(series -> series.schema().roll().width().toMetres())
@@ -50,19 +57,39 @@ final class SeriesView {
         return colours.getOrDefault(article.id(), "none");
     }
 
-    String size(Article article) {
-        return Numerals.size(article.width(), unit) + " × " + Numerals.size(article.length(), unit);
+    /** The series of each day that has any; one list in a problem with no days. */
+    static List<List<Series>> byDay(Plan plan) {
+        return split(plan.series(), (before, series) -> !before.day().equals(series.day()));
     }
 
-    List<Map<String, Object>> mounts() {
-        List<List<Series>> mounts = new ArrayList<>();
-        for (Series series : plan.series()) {
-            if (series.changesRoll()) {
-                mounts.add(new ArrayList<>());
+    private static List<List<Series>> split(List<Series> all, BiPredicate<Series, Series> between) {
+        List<List<Series>> parts = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (i == 0 || between.test(all.get(i - 1), all.get(i))) {
+                parts.add(new ArrayList<>());
             }
-            mounts.get(mounts.size() - 1).add(series);
+            parts.get(parts.size() - 1).add(all.get(i));
         }
-        return mounts.stream().map(this::mount).toList();
+        return parts;
+    }
+
+    List<Map<String, Object>> days() {
+        List<List<Series>> days = byDay(plan);
+        boolean open = days.size() == 1 || plan.series().size() <= GridView.MOST_OPEN_ROWS;
+        return days.stream().map(ofDay -> day(ofDay, open)).toList();
+    }
+
+    private Map<String, Object> day(List<Series> ofDay, boolean open) {
+        List<List<Series>> mounts = split(ofDay, (before, series) -> series.changesRoll());
+        return Map.of(
+                "date",
+                ofDay.get(0).day().map(Words::dayInFull).orElse(""),
+                "open",
+                open,
+                "size",
+                Words.counted(ofDay.size(), "series") + " on " + Words.counted(mounts.size(), "roll"),
+                "mounts",
+                mounts.stream().map(this::mount).toList());
     }
 
     private Map<String, Object> mount(List<Series> onRoll) {
@@ -74,18 +101,11 @@ final class SeriesView {
                 "width",
                 Numerals.size(first.roll().width(), unit),
                 "inches",
-                inches(first.roll().width()),
+                Numerals.inches(first.roll().width(), unit),
                 "drawn",
                 Numerals.run(drawn, unit),
                 "series",
                 onRoll.stream().map(this::series).toList());
-    }
-
-    // A plant that takes orders in millimetres may know its 1676.4 mm roll only as the 66-inch one.
-    private String inches(Length width) {
-        boolean soldByTheInch = width.toNanometres() % Length.inches(0.25).toNanometres() == 0
-                && width.toNanometres() % Length.mm(10).toNanometres() != 0;
-        return soldByTheInch && unit != LengthUnit.INCH ? Numerals.size(width, LengthUnit.INCH) : "";
     }
 
     private Map<String, Object> series(Series series) {
@@ -111,9 +131,10 @@ final class SeriesView {
                 entry("index", series.number() - 1),
                 entry("number", series.number()),
                 entry("length", Numerals.run(series.length(), unit)),
-                entry("repetitions", Numerals.counted(series.repetitions(), "repetition")),
+                entry("repetitions", Words.counted(series.repetitions(), "repetition")),
                 entry("trim", Numerals.size(schema.wasteWidth(), unit)),
                 entry("time", time),
+                entry("marks", marks.of(series)),
                 entry("short", series.isShort()),
                 entry("roll", Numerals.coordinate(schema.roll().width().toMetres() / scale)),
                 entry("cuts", cuts),
@@ -129,19 +150,22 @@ final class SeriesView {
 
     private Map<String, Object> cut(Cut cut, double left, double width) {
         int count = cut.lateralCount();
-        return Map.of(
-                "id", cut.article().id(),
-                "colour", colour(cut.article()),
-                "size", size(cut.article()),
-                "stripe", Numerals.size(cut.article().width(), unit),
-                "count", count,
-                "conveyor", cut.conveyor(),
-                "pieces", Numerals.whole(cut.pieces()),
-                "x", Numerals.coordinate(left),
-                "span", Numerals.coordinate(width),
-                "slits",
+        return Map.ofEntries(
+                entry("id", cut.article().id()),
+                entry("marks", String.join(", ", Marks.of(cut))),
+                entry("labels", Labels.of(cut.article()).toString()),
+                entry("colour", colour(cut.article())),
+                entry("size", Numerals.size(cut.article(), unit)),
+                entry("stripe", Numerals.size(cut.article().width(), unit)),
+                entry("count", count),
+                entry("conveyor", cut.conveyor()),
+                entry("pieces", Numerals.whole(cut.pieces())),
+                entry("x", Numerals.coordinate(left)),
+                entry("span", Numerals.coordinate(width)),
+                entry(
+                        "slits",
                         LongStream.range(1, count > MOST_SLITS ? 1 : count)
                                 .mapToObj(slit -> Numerals.coordinate((double) slit / count))
-                                .toList());
+                                .toList()));
     }
 }

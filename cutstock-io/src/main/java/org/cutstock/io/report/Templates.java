@@ -8,19 +8,22 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The page's templates. They escape every value, and fail on a name that the view lacks. */
+/** The pages' templates. They escape every value, and fail on a name that the view lacks. */
 final class Templates {
     // A browser would drop these, or turn the text around them backwards.
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\t]]");
     private static final Mustache.Compiler COMPILER = Mustache.compiler()
             .emptyStringIsFalse(true)
+            .withLoader(name -> new StringReader(resource(name + ".mustache")))
             .withEscaper(text -> Escapers.HTML.escape(UNSEEN.matcher(text).replaceAll(" ")));
     private static final Template PAGE = COMPILER.compile(resource("page.mustache"));
     private static final Template BODY = COMPILER.compile(resource("body.mustache"));
+    private static final Template RUN_SHEET = COMPILER.compile(resource("run-sheet.mustache"));
 
     static final String STYLESHEET = resource("report.css");
 
@@ -28,6 +31,10 @@ final class Templates {
 
     static String body(Map<String, Object> view) {
         return BODY.execute(view);
+    }
+
+    static String runSheet(Map<String, Object> view) {
+        return RUN_SHEET.execute(view);
     }
 
     static String page(String title, String body) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cutstock.check.PlanChecker;
+import org.cutstock.explanation.Words;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Production;
 import org.cutstock.result.Result;
@@ -20,6 +21,7 @@ final class Warnings {
     static List<String> of(Result result, List<String> given) {
         List<String> warnings = new ArrayList<>(given);
         result.obstacles().forEach(obstacle -> warnings.add(obstacle.message()));
+        warnings.addAll(result.notes());
         if (result.hasPlan()) {
             addViolations(result.plan(), warnings);
             addScrap(result.plan(), warnings);
@@ -51,7 +53,7 @@ final class Warnings {
                             .map(each -> Numerals.whole(each.scrap()) + " of '"
                                     + each.article().id() + "'")
                             .collect(Collectors.joining(", "))
-                    + (others > 0 ? ", and some of " + Numerals.counted(others, "more article") : "") + ".");
+                    + (others > 0 ? ", and some of " + Words.counted(others, "more article") : "") + ".");
         }
     }
 }

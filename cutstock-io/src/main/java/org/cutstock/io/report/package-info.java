@@ -1,4 +1,4 @@
-/** A result as people read it: a page, a workbook, a table or text. */
+/** A result as people read it: a page, a run sheet, a workbook, a table or text. */
 @NullMarked
 package org.cutstock.io.report;
 

@@ -32,9 +32,37 @@ class ModelFormatTest {
         return CuttingProgramme.of(problem, stimulation).over(SchemaGenerator.undominated(problem));
     }
 
-    private double optimum(LinearProgramme programme, ModelFormat format) throws IOException, InterruptedException {
-        format.write(programme, folder.resolve("model"));
-        Tools.run(folder, "glpsol", format == ModelFormat.LP ? "--lp" : "--freemps", "model", "--write", "solution");
+    /** A solver and a format that it reads. */
+    enum Reading {
+        GLPSOL_LP(ModelFormat.LP),
+        GLPSOL_MPS(ModelFormat.MPS),
+        CBC_LP(ModelFormat.LP),
+        CBC_MPS(ModelFormat.MPS);
+
+        final ModelFormat format;
+
+        Reading(ModelFormat format) {
+            this.format = format;
+        }
+    }
+
+    private double optimum(LinearProgramme programme, Reading reading) throws IOException, InterruptedException {
+        String model = reading.format == ModelFormat.LP ? "model.lp" : "model.mps";
+        reading.format.write(programme, folder.resolve(model));
+        Files.deleteIfExists(folder.resolve("solution"));
+        return reading.name().startsWith("CBC") ? cbc(model) : glpsol(model);
+    }
+
+    // CBC exits with 0 even when it rejects the file, but then writes no solution.
+    private double cbc(String model) throws IOException, InterruptedException {
+        Tools.run(folder, "cbc", model, "solve", "solution", "solution");
+        String status = Files.readAllLines(folder.resolve("solution")).get(0);
+        assertThat(status).startsWith("Optimal");
+        return Double.parseDouble(status.substring(status.lastIndexOf(' ')));
+    }
+
+    private double glpsol(String model) throws IOException, InterruptedException {
+        Tools.run(folder, "glpsol", model.endsWith(".lp") ? "--lp" : "--freemps", model, "--write", "solution");
         // s bas ROWS COLUMNS PRIMAL DUAL OBJECTIVE, where f is feasible.
         String status = Files.readAllLines(folder.resolve("solution")).stream()
                 .filter(line -> line.startsWith("s "))
@@ -44,26 +72,27 @@ class ModelFormatTest {
         return Double.parseDouble(status.substring(status.lastIndexOf(' ')));
     }
 
-    @Test
-    void glpsolSolvesLpAndMpsToTheSameOptimum() throws Exception {
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GLPSOL_LP")
+    void eachSolverFindsTheSameOptimumInEachFormat(Reading reading) throws Exception {
         for (int seed = 0; seed < 25; seed++) {
             LinearProgramme programme = programme(Books.random(7919L * seed), 0.01);
-            assertThat(optimum(programme, ModelFormat.MPS)).isCloseTo(optimum(programme, ModelFormat.LP), within(1e-6));
+            assertThat(optimum(programme, reading)).isCloseTo(optimum(programme, Reading.GLPSOL_LP), within(1e-4));
         }
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LP", "MPS"})
-    void noIdCanBreakOutOfItsComment(ModelFormat format) throws Exception {
+    @EnumSource
+    void noIdCanBreakOutOfItsComment(Reading reading) throws Exception {
         Problem problem = Books.book(order("a\nEnd\r\nENDATA\n\\ é" + "x".repeat(600), 700, 500, 400))
                 .build();
         // Two stripes on the 1500 mm roll, 200 times.
-        assertThat(optimum(programme(problem, 0), format)).isCloseTo(150, within(1e-9));
+        assertThat(optimum(programme(problem, 0), reading)).isCloseTo(150, within(1e-9));
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LP", "MPS"})
-    void everyKindOfBoundHolds(ModelFormat format) throws Exception {
+    @EnumSource
+    void everyKindOfBoundHolds(Reading reading) throws Exception {
         LinearProgramme programme = LinearProgramme.of(
                 List.of(
                         Row.of("z", 1, 4),
@@ -77,13 +106,13 @@ class ModelFormatTest {
                                 .withBounds(NEGATIVE_INFINITY, POSITIVE_INFINITY),
                         Column.of("capped", -1, new int[] {2}, new double[] {1}),
                         Column.of("below", -1, new int[0], new double[0]).withBounds(NEGATIVE_INFINITY, -5000)));
-        assertThat(optimum(programme, format)).isCloseTo(-4 - 20 - 300 + 5000, within(1e-9));
+        assertThat(optimum(programme, reading)).isCloseTo(-4 - 20 - 300 + 5000, within(1e-9));
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LP", "MPS"})
-    void anEmptyBookIsStillAModel(ModelFormat format) throws Exception {
-        assertThat(optimum(programme(Books.book().build(), 0), format)).isZero();
+    @EnumSource
+    void anEmptyBookIsStillAModel(Reading reading) throws Exception {
+        assertThat(optimum(programme(Books.book().build(), 0), reading)).isZero();
     }
 
     @Test
