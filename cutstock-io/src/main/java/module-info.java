@@ -6,12 +6,17 @@ module org.cutstock.io {
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.apache.commons.compress;
+    requires org.apache.logging.log4j;
+    requires org.apache.poi.poi;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
+    requires org.jsoup;
+
+    uses org.apache.logging.log4j.spi.Provider;
 
     exports org.cutstock.io;
     exports org.cutstock.io.json;
     exports org.cutstock.io.model;
     exports org.cutstock.io.orders;
+    exports org.cutstock.io.plant;
     exports org.cutstock.io.report;
 }

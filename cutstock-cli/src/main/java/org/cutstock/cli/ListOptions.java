@@ -3,26 +3,33 @@ package org.cutstock.cli;
 import static java.util.Optional.ofNullable;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.cutstock.io.orders.OrderColumn;
+import org.cutstock.io.orders.OrderList;
 import org.cutstock.io.orders.OrderReader;
-import org.cutstock.problem.LengthUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say how an order list is read. */
+/** The flags that say how any list is read, of orders or of pieces. */
 final class ListOptions {
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADER",
             description =
-                    "The header of the id, width, length, size, quantity, overrun, maximum, grade or price. A grade may join several: grade=A+B.")
+                    "The header of the id, width, length, size, quantity, overrun, maximum, minimum, grade, price, due, earliest, scores, scoreType, sizeUnit or quantityUnit. A grade or scores may join several: grade=A+B.")
     List<String> columns = new ArrayList<>();
+
+    @Option(names = "--no-header", description = "Columns are named by letter: --column length=H.")
+    boolean noHeader;
+
+    @Option(names = "--ignore", paramLabel = "HEADER", description = "Give this column no meaning.")
+    List<String> ignored = new ArrayList<>();
 
     @Option(names = "--where", paramLabel = "HEADER=VALUE", description = "Take only the rows with this value.")
     List<String> conditions = new ArrayList<>();
@@ -47,11 +54,31 @@ final class ListOptions {
     @Nullable
     Character decimalMark;
 
+    @Option(
+            names = "--pieces-per-unit",
+            paramLabel = "N",
+            description = "What a quantity of 1 counts, such as 1000, where the list does not show it.")
+    @Nullable
+    Integer piecesPerUnit;
+
     @Option(names = "--skip-invalid", description = "Go on without the bad rows.")
     boolean skipInvalid;
 
-    OrderReader reader(LengthUnit unit) {
-        OrderReader.Builder reader = OrderReader.builder().unit(unit).skipInvalid(skipInvalid);
+    @Option(names = "--reading", paramLabel = "FILE", description = "A saved way of reading. Other flags add to it.")
+    @Nullable
+    Path saved;
+
+    @Option(
+            names = "--save-reading",
+            paramLabel = "FILE",
+            description = "Save this way of reading for the next export.")
+    @Nullable
+    Path toSave;
+
+    /** {@return the saved way of reading, if any, with these flags laid over it} */
+    OrderReader.Builder reader() {
+        OrderReader.Builder reader =
+                saved == null ? OrderReader.builder() : Source.read(saved, OrderReader::load).toBuilder();
         Set<OrderColumn> mapped = EnumSet.noneOf(OrderColumn.class);
         for (String given : columns) {
             String[] pair = pair("--column", given, "width=Breadth");
@@ -66,23 +93,43 @@ final class ListOptions {
             String[] pair = pair("--where", given, "Due=2027-03-15");
             reader.where(pair[0], pair[1]);
         }
+        if (piecesPerUnit != null && piecesPerUnit < 1) {
+            throw Refusal.badInput("--pieces-per-unit is " + piecesPerUnit + ". Give 1 or more.");
+        }
+        ignored.forEach(reader::ignore);
         ofNullable(sheet).ifPresent(reader::sheet);
         ofNullable(encoding).ifPresent(reader::encoding);
         ofNullable(decimalMark).ifPresent(reader::decimalMark);
-        return reader.build();
+        ofNullable(piecesPerUnit).ifPresent(reader::piecesPerUnit);
+        if (noHeader) {
+            reader.noHeader(true);
+        }
+        return skipInvalid ? reader.skipInvalid(true) : reader;
     }
 
-    /** Keeps a flag from being passed over in silence where the file is JSON. */
-    void refuseAny() {
-        if (!columns.isEmpty()
+    /** Saves the way in which a list was read, if that is asked for, but never over one of the inputs. */
+    void save(Terminal terminal, OrderList list, List<Path> inputs) {
+        if (toSave == null) {
+            return;
+        }
+        if (Source.isStandardStream(toSave)) {
+            throw Refusal.badInput("--save-reading is '-', but standard output is for the result. Name a file.");
+        }
+        Output.to(terminal, toSave, inputs).write(out -> list.reader().save(out));
+    }
+
+    /** {@return whether a flag is given that only a list can use; a plant's tables share the encoding and the mark} */
+    boolean isUsed(boolean withTables) {
+        return !columns.isEmpty()
+                || noHeader
+                || !ignored.isEmpty()
                 || !conditions.isEmpty()
                 || sheet != null
-                || encoding != null
-                || decimalMark != null
-                || skipInvalid) {
-            throw Refusal.badInput(
-                    "--column, --where, --sheet, --encoding, --decimal-mark and --skip-invalid are for order lists, but the file is JSON. Leave them out.");
-        }
+                || piecesPerUnit != null
+                || skipInvalid
+                || saved != null
+                || toSave != null
+                || (!withTables && (encoding != null || decimalMark != null));
     }
 
     private static String[] pair(String flag, String given, String example) {
@@ -93,13 +140,14 @@ final class ListOptions {
     }
 
     private static OrderColumn column(String name) {
-        String wanted = name.strip().toLowerCase(Locale.ROOT).replaceFirst("^max(quantity)?$", "maximum");
-        List<String> names = Arrays.stream(OrderColumn.values())
-                .map(each -> each.name().toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(wanted)) {
-            throw Refusal.badInput("--column names '" + name + "'. Give one of " + String.join(", ", names) + ".");
-        }
-        return OrderColumn.valueOf(wanted.toUpperCase(Locale.ROOT));
+        String wanted = name.strip().replaceAll("[-_ ]", "").replaceFirst("(?i)^(max|min)(quantity)?$", "$1imum");
+        return Arrays.stream(OrderColumn.values())
+                .filter(column -> column.key().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> Refusal.badInput("--column names '" + name + "'. Give one of "
+                        + Arrays.stream(OrderColumn.values())
+                                .map(OrderColumn::key)
+                                .collect(Collectors.joining(", "))
+                        + "."));
     }
 }

@@ -43,6 +43,11 @@ final class Plant {
         return unit.orElse(LengthUnit.MILLIMETRE);
     }
 
+    /** {@return the machine of the file and the flags, which is checked only once it is part of a problem} */
+    Machine machine() {
+        return amend(Problem.builder(), Machine.builder(), unit()).build();
+    }
+
     Problem with(OrderList orders) {
         if (file.map(plant -> plant.rolls().isEmpty()).orElse(flags.rolls == null || flags.conveyors == null)) {
             throw Refusal.badInput(

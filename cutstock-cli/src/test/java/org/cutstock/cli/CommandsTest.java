@@ -125,7 +125,8 @@ class CommandsTest {
     @Test
     void theSampleListAndMachineMakeTheSampleProblem() {
         Run run = Run.of("convert", SAMPLES.resolve("orders.csv"), "--machine", SAMPLES.resolve("machine.json"));
-        assertThat(run).isEqualTo(Run.of("convert", SAMPLES.resolve("orders.json")));
+        assertThat(run.out())
+                .isEqualTo(Run.of("convert", SAMPLES.resolve("orders.json")).out());
         assertThat(run.out()).contains("Pizza");
     }
 

@@ -30,7 +30,8 @@ class ManualTest {
     @BeforeEach
     void layOutTheFiles() throws IOException {
         pages = Files.readString(Run.PROJECT.resolve("docs/formats.md"))
-                + Files.readString(Run.PROJECT.resolve("docs/command-line.md"));
+                + Files.readString(Run.PROJECT.resolve("docs/command-line.md"))
+                + Files.readString(Run.PROJECT.resolve("docs/order-lists.md"));
         blocks = BLOCK.matcher(pages).results().toList();
         for (MatchResult block : blocks) {
             if (!block.group(2).isEmpty()) {
@@ -87,12 +88,13 @@ class ManualTest {
     @Test
     void theJavaSnippetRuns() throws Exception {
         String body = Pattern.compile("(?<=Path\\.of\\(\")[^\"]+")
-                .matcher(String.join("", code("java")))
+                .matcher(String.join("", code("java")).replaceAll("(?m)^import .*", ""))
                 .replaceAll(name -> located(name.group()).replace('\\', '/'));
         Path source = Files.writeString(folder.resolve("Snippet.java"), """
                 import java.nio.file.*;
                 import org.cutstock.io.json.*;
                 import org.cutstock.io.orders.*;
+                import org.cutstock.io.plant.*;
                 import org.cutstock.io.report.*;
                 import org.cutstock.planner.*;
                 import org.cutstock.problem.*;

@@ -7,7 +7,17 @@ import org.cutstock.guard.LibraryContract;
 class IoLibraryTest extends LibraryContract {
     @Override
     protected List<String> layers() {
-        return Stream.of("", ".input", ".table", ".orders", ".json", ".model", ".report")
+        return Stream.of(
+                        "",
+                        ".input",
+                        ".table",
+                        ".notation",
+                        ".header",
+                        ".orders",
+                        ".plant",
+                        ".json",
+                        ".model",
+                        ".report")
                 .map(name -> "org.cutstock.io" + name)
                 .toList();
     }

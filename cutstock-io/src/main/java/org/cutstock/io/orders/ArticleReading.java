@@ -1,16 +1,33 @@
 package org.cutstock.io.orders;
 
+import static org.cutstock.io.orders.OrderColumn.EARLIEST;
+import static org.cutstock.io.orders.OrderColumn.LENGTH;
+import static org.cutstock.io.orders.OrderColumn.MAXIMUM;
+import static org.cutstock.io.orders.OrderColumn.MINIMUM;
+import static org.cutstock.io.orders.OrderColumn.OVERRUN;
+import static org.cutstock.io.orders.OrderColumn.PRICE;
+import static org.cutstock.io.orders.OrderColumn.QUANTITY;
+import static org.cutstock.io.orders.OrderColumn.SCORES;
+import static org.cutstock.io.orders.OrderColumn.SIZE;
+import static org.cutstock.io.orders.OrderColumn.WIDTH;
+
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.cutstock.io.input.Faults;
+import org.cutstock.io.header.Heading;
+import org.cutstock.io.notation.BadValueException;
+import org.cutstock.io.notation.CellValues;
+import org.cutstock.io.notation.Gauge;
+import org.cutstock.io.notation.Words;
 import org.cutstock.io.table.Cell;
 import org.cutstock.io.table.Row;
 import org.cutstock.problem.Article;
+import org.cutstock.problem.Day;
 import org.cutstock.problem.Fault;
 import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Length;
@@ -22,36 +39,26 @@ final class ArticleReading {
     private static final Length STAND_IN = Length.mm(1);
     private static final Machine ANY_MACHINE = Machine.builder().conveyors(1).build();
 
-    final Map<OrderColumn, Fault> faults = new LinkedHashMap<>();
-    final Article article;
-
-    private final Row row;
-    private final Header header;
+    /** What reads the cells of one list. */
+    record Readers(Columns columns, CellValues values, Units units, DateReading dates, Scores scores) {}
 
     @FunctionalInterface
     private interface Reader<T> {
         T read(Cell cell, Heading heading) throws IOException;
     }
 
-    ArticleReading(Row row, Header header, CellValues values, CellValues.Unit unit) throws IOException {
+    /** The first fault under each meaning. That of a label, or of a column that picks rows, stands under the id. */
+    final Map<OrderColumn, Finding> faults = new LinkedHashMap<>();
+
+    private final Row row;
+    private final Columns columns;
+    private final Readers readers;
+    private Scores.Written scores = Scores.Written.NONE;
+
+    ArticleReading(Row row, Readers readers) {
         this.row = row;
-        this.header = header;
-        String id = joined(OrderColumn.ID);
-        Article.Builder builder = Article.builder(id.isEmpty() ? "row " + row.number() : id);
-        List<Length> size = size(values, unit);
-        builder.size(size.get(0), size.get(1));
-        builder.quantity(read(OrderColumn.QUANTITY, (cell, heading) -> values.pieces(OrderColumn.QUANTITY, cell))
-                .orElse(0L));
-        if (!gives(OrderColumn.MAXIMUM)) {
-            readAny(OrderColumn.OVERRUN, (cell, heading) -> values.share(cell, heading.percent()))
-                    .ifPresent(builder::overrun);
-        }
-        readAny(OrderColumn.MAXIMUM, (cell, heading) -> values.pieces(OrderColumn.MAXIMUM, cell))
-                .ifPresent(builder::maxQuantity);
-        readAny(OrderColumn.PRICE, (cell, heading) -> values.price(cell)).ifPresent(builder::price);
-        Optional.of(joined(OrderColumn.GRADE)).filter(grade -> !grade.isEmpty()).ifPresent(builder::grade);
-        article = builder.build();
-        validate(article);
+        this.readers = readers;
+        columns = readers.columns;
     }
 
     /** {@return an article for a row of which nothing can be trusted} */
@@ -62,72 +69,183 @@ final class ArticleReading {
                 .build();
     }
 
-    /** Copies all that a row can give. An article without a tolerance stays open to the problem's. */
-    static Article renamed(Article article, String id, boolean tolerant) {
-        Article.Builder copy =
-                Article.builder(id).size(article.width(), article.length()).quantity(article.quantity());
-        article.grade().ifPresent(copy::grade);
-        article.price().ifPresent(copy::price);
-        return (tolerant ? copy.maxQuantity(article.maxQuantity()) : copy).build();
+    /** {@return a problem that is only there to be asked about its articles} */
+    static Problem carrier(List<Day> days, List<Article> articles) {
+        return Problem.builder()
+                .machine(
+                        days.isEmpty()
+                                ? ANY_MACHINE
+                                : ANY_MACHINE.toBuilder().days(days).build())
+                .rolls(STAND_IN)
+                .articles(articles)
+                .build();
     }
 
-    boolean statesTolerance() {
-        return gives(OrderColumn.OVERRUN) || gives(OrderColumn.MAXIMUM);
+    static Finding.Kind kindOf(BadValueException e) {
+        return switch (e.doubt()) {
+            case VALUE -> Finding.Kind.BAD_CELL;
+            case UNIT -> Finding.Kind.UNIT;
+            case DECIMAL_MARK -> Finding.Kind.DECIMAL_MARK;
+        };
+    }
+
+    Optional<LocalDate> date(OrderColumn column) throws IOException {
+        Optional<Heading> heading = columns.of(column).filter(found -> !WrittenDate.isNone(row.cell(found.index())));
+        return heading.isEmpty()
+                ? Optional.empty()
+                : read(column, heading.get(), (cell, found) -> readers.dates.read(row, found));
+    }
+
+    Line line(Optional<LocalDate> due) throws IOException {
+        String id = joined(OrderColumn.ID);
+        Article.Builder builder = Article.builder(id.isEmpty() ? "row " + row.number() : id);
+        List<Length> size = size();
+        builder.size(size.get(0), size.get(1));
+        builder.quantity(pieces(QUANTITY).orElse(0L));
+        if (gives(MAXIMUM)) {
+            pieces(MAXIMUM).ifPresent(builder::maxQuantity);
+        } else if (gives(OVERRUN)) {
+            read(OVERRUN, (cell, heading) -> readers.values.share(heading.index(), cell, heading.percent()))
+                    .ifPresent(builder::overrun);
+        }
+        if (gives(MINIMUM)) {
+            // An export's zero is an empty field, and not leave to make none.
+            pieces(MINIMUM).filter(least -> least != 0).ifPresent(builder::minQuantity);
+        }
+        if (gives(PRICE)) {
+            read(PRICE, this::price).ifPresent(builder::price);
+        }
+        Optional.of(joined(OrderColumn.GRADE)).filter(grade -> !grade.isEmpty()).ifPresent(builder::grade);
+        due.ifPresent(builder::due);
+        date(EARLIEST).ifPresent(builder::earliest);
+        if (columns.has(SCORES)
+                && !faults.containsKey(WIDTH)
+                && !faults.containsKey(SIZE)
+                && size.get(0).isPositive()) {
+            readScores(size.get(0));
+            builder.scores(scores.positions());
+        }
+        if (gives(OrderColumn.SCORE_TYPE)) {
+            read(OrderColumn.SCORE_TYPE, (cell, heading) -> CellValues.text(cell))
+                    .ifPresent(builder::scoreType);
+        }
+        for (Heading label : columns.labels) {
+            text(OrderColumn.ID, label)
+                    .filter(text -> !text.isEmpty())
+                    .ifPresent(text ->
+                            builder.label(label.text().isEmpty() ? Row.letters(label.index()) : label.text(), text));
+        }
+        for (Heading condition : columns.conditions.keySet()) {
+            text(OrderColumn.ID, condition);
+        }
+        Article article = builder.build();
+        validate(article);
+        return new Line(article, gives(OVERRUN) || gives(MAXIMUM));
+    }
+
+    /** {@return whether the article's scores may yet prove to be panels} */
+    boolean hasTwofoldScores() {
+        return scores.isTwofold();
     }
 
     private boolean gives(OrderColumn column) {
-        return header.of(column)
-                .filter(heading -> !RowKinds.isNothing(row.cell(heading.index())))
-                .isPresent();
+        return columns.has(column) && gives(columns.all(column).get(0));
     }
 
-    private List<Length> size(CellValues values, CellValues.Unit unit) throws IOException {
-        if (header.has(OrderColumn.SIZE)) {
-            return read(OrderColumn.SIZE, (cell, heading) -> {
-                        List<Length> both = values.sizes(cell, unit);
-                        return Vocabulary.putsLengthFirst(heading.name()) ? List.of(both.get(1), both.get(0)) : both;
+    private boolean gives(Heading heading) {
+        return !Words.isNothing(row.cell(heading.index()).text());
+    }
+
+    private List<Length> size() throws IOException {
+        if (columns.has(SIZE)) {
+            return read(SIZE, (cell, heading) -> {
+                        List<Length> both = readers.values.sizes(heading.index(), cell, gauge(heading));
+                        return Vocabulary.putsLengthFirst(heading) ? List.of(both.get(1), both.get(0)) : both;
                     })
                     .orElse(List.of(STAND_IN, STAND_IN));
         }
-        List<Length> size = new ArrayList<>();
-        for (OrderColumn column : List.of(OrderColumn.WIDTH, OrderColumn.LENGTH)) {
-            size.add(read(
-                            column,
-                            (cell, heading) -> values.size(
-                                    column,
-                                    cell,
-                                    heading.unit()
-                                            .map(own -> new CellValues.Unit(own, true))
-                                            .orElse(unit)))
-                    .orElse(STAND_IN));
+        return List.of(columns.has(WIDTH) ? side(WIDTH) : STAND_IN, side(LENGTH));
+    }
+
+    private Length side(OrderColumn column) throws IOException {
+        return read(column, (cell, heading) -> readers.values.size(heading.index(), cell, gauge(heading)))
+                .orElse(STAND_IN);
+    }
+
+    private Gauge gauge(Heading size) throws IOException {
+        Optional<Heading> named = readers.units.serving(size, OrderColumn.SIZE_UNIT);
+        Gauge plain = readers.units.gauge(size);
+        return named.isEmpty()
+                ? plain
+                : read(OrderColumn.SIZE_UNIT, named.get(), (cell, heading) -> readers.units.gauge(size, cell))
+                        .orElse(plain);
+    }
+
+    private Optional<Long> pieces(OrderColumn column) throws IOException {
+        return read(column, (cell, heading) -> readers.values.pieces(heading.index(), cell, perUnit(heading)));
+    }
+
+    private int perUnit(Heading count) throws IOException {
+        Optional<Heading> named = readers.units.serving(count, OrderColumn.QUANTITY_UNIT);
+        int plain = readers.units.perUnit(count);
+        return named.isEmpty()
+                ? plain
+                : read(OrderColumn.QUANTITY_UNIT, named.get(), (cell, heading) -> readers.units.perUnit(count, cell))
+                        .orElse(plain);
+    }
+
+    private double price(Cell cell, Heading heading) throws IOException {
+        boolean perThousand = heading.thousands() || heading.hasCapitalM();
+        if (!perThousand && perUnit(columns.all(QUANTITY).get(0)) > 1) {
+            readers.units.doubtPrice(heading);
         }
-        return size;
+        return readers.values
+                .amount(heading.index(), cell, "Give the price of one piece.", any -> true)
+                .movePointLeft(perThousand ? 3 : 0)
+                .doubleValue();
+    }
+
+    private void readScores(Length width) throws IOException {
+        List<Length> numbers = new ArrayList<>();
+        Gauge across = gauge(columns.sizes().get(0));
+        for (Heading panel : columns.all(SCORES)) {
+            if (gives(panel)) {
+                Gauge gauge = panel.unit().map(across::in).orElse(across);
+                read(SCORES, panel, (cell, heading) -> readers.scores.numbers(heading.index(), cell, gauge))
+                        .ifPresent(numbers::addAll);
+            }
+        }
+        if (!faults.containsKey(SCORES)) {
+            scores = read(SCORES, (cell, heading) -> readers.scores.judge(numbers, cell, width, across))
+                    .orElse(Scores.Written.NONE);
+        }
     }
 
     // Blanks keep their place, so that A + nothing is not the grade nothing + A.
-    private String joined(OrderColumn column) {
-        if (header.all(column).size() == 1) {
-            return row.cell(header.all(column).get(0).index()).text();
+    private String joined(OrderColumn column) throws IOException {
+        List<String> parts = new ArrayList<>();
+        for (Heading heading : columns.all(column)) {
+            parts.add(text(column, heading).orElse(""));
         }
-        List<String> parts = header.all(column).stream()
-                .map(heading -> row.cell(heading.index()).text())
-                .toList();
-        if (parts.stream().allMatch(String::isEmpty)) {
-            return "";
+        if (parts.size() == 1 || parts.stream().allMatch(String::isEmpty)) {
+            return parts.isEmpty() ? "" : parts.get(0);
         }
         return parts.stream().map(part -> part.isEmpty() ? "-" : part).collect(Collectors.joining(" / "));
     }
 
-    private <T> Optional<T> readAny(OrderColumn column, Reader<T> reader) throws IOException {
-        return gives(column) ? read(column, reader) : Optional.empty();
+    private Optional<String> text(OrderColumn column, Heading heading) throws IOException {
+        return read(column, heading, (cell, any) -> CellValues.text(cell));
     }
 
     private <T> Optional<T> read(OrderColumn column, Reader<T> reader) throws IOException {
-        Heading heading = header.of(column).orElseThrow();
+        return read(column, columns.all(column).get(0), reader);
+    }
+
+    private <T> Optional<T> read(OrderColumn column, Heading heading, Reader<T> reader) throws IOException {
         try {
             return Optional.of(reader.read(row.cell(heading.index()), heading));
-        } catch (IllegalArgumentException e) {
-            fault(column, heading, String.valueOf(e.getMessage()));
+        } catch (BadValueException e) {
+            fault(kindOf(e), column, heading, e.remedy());
             return Optional.empty();
         }
     }
@@ -135,42 +253,35 @@ final class ArticleReading {
     // The problem knows what values are allowed. Its faults are moved to their cells.
     private void validate(Article candidate) {
         try {
-            Problem.builder()
-                    .machine(ANY_MACHINE)
-                    .rolls(STAND_IN)
-                    .article(candidate)
-                    .build();
+            carrier(List.of(), List.of(candidate));
         } catch (InvalidProblemException e) {
             for (Fault fault : e.faults()) {
-                OrderColumn column = switch (fault.place()
-                        .substring(fault.place().indexOf('.') + 1)) {
-                    case "width" -> OrderColumn.WIDTH;
-                    case "length" -> OrderColumn.LENGTH;
-                    case "overrun" -> OrderColumn.OVERRUN;
-                    case "maxQuantity" -> header.has(OrderColumn.MAXIMUM) ? OrderColumn.MAXIMUM : OrderColumn.OVERRUN;
-                    case "price" -> OrderColumn.PRICE;
-                    default -> OrderColumn.QUANTITY;
+                OrderColumn column = switch (fault.place().replaceAll("^.*?\\.|\\[.*", "")) {
+                    case "width" -> WIDTH;
+                    case "length" -> LENGTH;
+                    case "overrun" -> OVERRUN;
+                    case "maxQuantity" -> columns.has(MAXIMUM) ? MAXIMUM : OVERRUN;
+                    case "minQuantity" -> MINIMUM;
+                    case "price" -> PRICE;
+                    case "earliest" -> EARLIEST;
+                    case "scores" -> SCORES;
+                    default -> QUANTITY;
                 };
                 String finding = " is " + fault.value() + ". ";
                 fault(
+                        Finding.Kind.BAD_CELL,
                         column,
-                        header.of(column).orElseGet(() -> header.essential().get(0)),
+                        columns.of(column).orElseGet(() -> columns.essential().get(0)),
                         fault.message().substring(fault.message().lastIndexOf(finding) + finding.length()));
             }
         }
     }
 
-    private void fault(OrderColumn column, Heading heading, String remedy) {
-        String place = Row.letters(heading.index()) + row.number();
-        String value = row.cell(heading.index()).text();
+    private void fault(Finding.Kind kind, OrderColumn column, Heading heading, String remedy) {
+        String place = heading.place(row);
         if (faults.values().stream().noneMatch(earlier -> earlier.place().equals(place))) {
-            faults.put(
-                    column,
-                    Fault.of(
-                            place,
-                            value,
-                            "Row " + row.number() + ", column " + heading + " is "
-                                    + (value.isEmpty() ? "empty" : Faults.quote(value)) + ". " + remedy));
+            Fault fault = Fault.of(place, row.cell(heading.index()).text(), heading.finding(row) + remedy);
+            faults.putIfAbsent(column, Finding.fault(kind, columns.meaningOf(heading), fault));
         }
     }
 }

@@ -1,196 +1,254 @@
 package org.cutstock.io.orders;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cutstock.io.InvalidFileException;
+import org.cutstock.io.header.DecimalMarks;
+import org.cutstock.io.header.Header;
+import org.cutstock.io.header.Heading;
 import org.cutstock.io.input.Faults;
+import org.cutstock.io.notation.CellValues;
+import org.cutstock.io.orders.RowCounts.Reason;
 import org.cutstock.io.table.Row;
-import org.cutstock.io.table.Table;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Fault;
-import org.cutstock.problem.LengthUnit;
+import org.cutstock.problem.Machine;
 
 /** Reads the rows below a header into articles. */
 final class ListReading {
     private static final int MOST_ARTICLES = 500_000;
 
-    private final OrderReader settings;
-    private final Table table;
+    private final Settings settings;
+    private final Columns columns;
     private final Header header;
-    private final boolean commaSeparated;
+    private final Findings findings;
+    private final DecimalMarks marks;
+    private final ArticleReading.Readers readers;
     private final RowFilter filter;
-    private final RowKinds kinds;
-    private final CellValues values;
-    private final Mentions mentions = new Mentions();
-    private final Faults faults = new Faults();
-    private final List<Article> articles = new ArrayList<>();
+    private final Lines lines = new Lines();
     private final List<SkippedRow> skipped = new ArrayList<>();
-    private final BitSet tolerant = new BitSet();
-    private CellValues.Unit unit;
+    private final BitSet twofoldScores = new BitSet();
+    private final RowCounts counts = new RowCounts();
+    private LocalDate firstDue = LocalDate.MAX;
+    private LocalDate lastDue = LocalDate.MIN;
     private int usualCells;
 
-    ListReading(OrderReader settings, HeaderSearch.Found found) {
+    ListReading(Columns columns, Units units, Settings settings, Findings findings) {
         this.settings = settings;
-        table = found.table();
-        header = found.header();
-        commaSeparated = table.separator().equals(Optional.of(','));
-        filter = new RowFilter(header, settings.conditions);
-        kinds = new RowKinds(header);
-        values = new CellValues(
-                new DecimalMarks(table, header, settings.decimalMark),
-                commaSeparated,
-                reading -> mentions.add("Nothing shows the decimal mark, so the only likely size is taken", reading));
-        unit = unit(header, settings.unit);
+        this.columns = columns;
+        this.findings = findings;
+        header = columns.header();
+        List<Heading> quantities = columns.all(OrderColumn.QUANTITY, OrderColumn.MAXIMUM, OrderColumn.MINIMUM);
+        marks = new DecimalMarks(
+                header,
+                settings.decimalMark,
+                columns.essential(),
+                Stream.of(columns.sizes(), quantities, columns.all(OrderColumn.OVERRUN, OrderColumn.PRICE))
+                        .flatMap(List::stream)
+                        .toList(),
+                quantities.stream().filter(units::countsPieces).toList());
+        CellValues values = new CellValues(
+                marks,
+                reading -> findings.mention(
+                        Finding.Kind.DECIMAL_MARK,
+                        "Nothing shows the decimal mark, so the only likely size is taken",
+                        reading));
+        readers = new ArticleReading.Readers(
+                columns,
+                values,
+                units,
+                new DateReading(columns, settings.dateOrder, findings),
+                new Scores(columns.all(OrderColumn.SCORES), settings.scoreNotation, values));
+        filter = new RowFilter(columns);
     }
 
-    // Where only one size has a unit in its header, the other shares it.
-    private static CellValues.Unit unit(Header header, LengthUnit otherwise) {
-        return header.essential().stream()
-                .flatMap(heading -> heading.unit().stream())
-                .findFirst()
-                .map(stated -> new CellValues.Unit(stated, true))
-                .orElse(new CellValues.Unit(otherwise, false));
-    }
+    /** What the rows gave. */
+    record Outcome(List<Article> articles, List<SkippedRow> skipped, RowCounts counts, Settings learnt) {}
 
-    OrderList read(boolean encodingAssumed) throws IOException {
-        if (!header.faults.isEmpty()) {
-            throw new InvalidFileException(header.faults, header.faults.size());
+    Outcome read() throws IOException {
+        header.titles().stream()
+                .filter(row -> columns.essential().stream()
+                        .allMatch(heading -> CellValues.isFigure(row.cell(heading.index()))))
+                .forEach(row ->
+                        findings.mention("Rows above the header look like orders, but are not read", row.number()));
+        RowKinds.scan(
+                columns,
+                settings,
+                row -> findings.mention("Ditto marks are read as the cell above, in rows", row),
+                this::take);
+        filter.requireMatch(findings);
+        if (lines.size() == 0 && skipped.isEmpty() && !firstDue.isAfter(lastDue)) {
+            throw findings.refuse(Finding.fault(
+                    Finding.Kind.NO_MATCH,
+                    Optional.of(OrderColumn.DUE),
+                    "No order is due" + settings.from.map(day -> " from " + day).orElse("")
+                            + settings.until.map(day -> " until " + day).orElse("") + ". The list's are due from "
+                            + firstDue + " to " + lastDue + "."));
         }
-        table.scan(row -> {
-            if (row.number() > header.row.number()) {
-                take(row);
-            }
-            return true;
-        });
-        filter.requireMatch();
-        if (!settings.skipInvalid || articles.isEmpty()) {
-            faults.throwIfAny();
+        if (!settings.skipInvalid || lines.size() == 0) {
+            findings.throwIfAnyFault();
         }
-        makeIdsUnique();
-        return new OrderList(articles, unit.unit(), warnings(encodingAssumed), faults.list(), skipped);
+        return finish();
     }
 
-    private void take(Row row) throws IOException {
-        RowKinds.Kind kind = kinds.of(row);
-        if (kind == RowKinds.Kind.UNITS) {
-            header.takeUnits(row);
-            unit = unit(header, settings.unit);
-        } else if (kind == RowKinds.Kind.REMARK && filter.picks(row)) {
-            mentions.add(
-                    "Rows with no size and no quantity are passed over",
-                    row.number() + " ("
-                            + Faults.quote(
-                                    row.filled().findFirst().orElseThrow().text()) + ")");
-        } else if (kind == RowKinds.Kind.ORDER && filter.picks(row)) {
-            takeOrder(row);
+    private Outcome finish() {
+        twofoldScores.stream().forEach(i -> lines.set(i, readers.scores().settle(lines.get(i), findings)));
+        readers.units().doubtSizes(lines.articles());
+        readers.dates().warnOfMixedCells();
+        IntUnaryOperator position = IntUnaryOperator.identity();
+        if (settings.merge) {
+            int[] merged = lines.merge();
+            position = before -> merged[before];
         }
+        lines.makeIdsUnique(findings);
+        settings.lookAhead.ifPresent(days ->
+                lines.lookAhead(days, settings.machine.map(Machine::days).orElse(List.of())));
+        lines.mentionLikeGrades(findings);
+        if (lines.size() == 0) {
+            findings.warn(Finding.Kind.ROWS, "The list has a header but no orders.");
+        }
+        Settings learnt = settings.copy();
+        learnt.dateOrder = readers.dates().order();
+        learnt.decimalMark = settings.decimalMark.or(marks::learnt);
+        IntUnaryOperator moved = position;
+        return new Outcome(
+                lines.articles(), skipped.stream().map(row -> row.moved(moved)).toList(), counts, learnt);
     }
 
-    private void takeOrder(Row row) throws IOException {
-        usualCells = usualCells == 0 ? Math.max(header.row.size(), row.size()) : usualCells;
-        if (isShifted(row)) {
-            String last = row.cell(row.size() - 1).text();
-            Fault shift = Fault.of(
-                    Row.letters(row.size() - 1) + row.number(),
-                    last,
-                    "Row " + row.number() + " has " + row.size() + " cells, but the header has "
-                            + header.row.size()
-                            + ". Put quotation marks around a value that holds the separator, like \"1,950\".");
-            reject(row, ArticleReading.standIn(row), Map.of(OrderColumn.SIZE, shift, OrderColumn.QUANTITY, shift));
-            return;
-        }
-        ArticleReading reading = new ArticleReading(row, header, values, unit);
-        if (!reading.faults.isEmpty()) {
-            reject(row, reading.article, reading.faults);
-        } else if (kinds.admit(row, reading.article)) {
-            if (articles.size() == MOST_ARTICLES) {
-                throw new InvalidFileException(
-                        "The list is over the limit of 500,000 orders. Pick some, as with --where HEADER=VALUE.");
-            }
-            tolerant.set(articles.size(), reading.statesTolerance());
-            articles.add(reading.article);
-            if (row.hidden()) {
-                mentions.add("Hidden rows are read too", String.valueOf(row.number()));
-            }
-            if (header.has(OrderColumn.GRADE) && reading.article.grade().isEmpty()) {
-                mentions.add("Rows with no grade form a grade of their own", String.valueOf(row.number()));
-            }
-        }
-    }
-
-    // An unquoted 1,950 makes two cells of one, and would read as one piece.
-    private boolean isShifted(Row row) {
-        return table.separator().isPresent()
-                && (IntStream.range(header.row.size(), row.size())
-                                .anyMatch(i -> !row.cell(i).isBlank())
-                        || (commaSeparated
-                                && row.size() > usualCells
-                                && row.cell(header.row.size() - 1).text().matches("\\d{1,3}")));
-    }
-
-    private void reject(Row row, Article read, Map<OrderColumn, Fault> found) {
-        if (!faults.isFull()) {
-            skipped.add(new SkippedRow(articles.size(), read, found));
-        }
-        found.values().stream().distinct().forEach(faults::add);
-        mentions.add("Invalid rows are left out", String.valueOf(row.number()));
-    }
-
-    private void makeIdsUnique() {
-        Map<String, Integer> uses = new HashMap<>();
-        articles.forEach(article -> uses.put(article.id(), 0));
-        for (int i = 0; i < articles.size(); i++) {
-            Article article = articles.get(i);
-            if (uses.merge(article.id(), 1, Integer::sum) > 1) {
-                String id = article.id() + " (" + uses.get(article.id()) + ")";
-                while (uses.containsKey(id)) {
-                    id = article.id() + " (" + uses.merge(article.id(), 1, Integer::sum) + ")";
+    private void take(Row row, RowKinds.Kind kind) throws IOException {
+        switch (kind) {
+            case LAYOUT -> {}
+            case TOTAL -> counts.leaveOut(Reason.TOTAL);
+            case DOUBTFUL_TOTAL -> passOver(row, Reason.TOTAL, "Rows that may be totals are passed over");
+            case REMARK -> passOver(row, Reason.REMARK, "Rows with no size and no quantity are passed over");
+            case OTHER_HEADER ->
+                throw findings.refuse(Finding.fault(
+                        Finding.Kind.CHOICE_OF_COLUMN,
+                        Optional.empty(),
+                        Fault.of(
+                                "A" + row.number(),
+                                "",
+                                "Row " + row.number() + " heads a second table, with other columns or units. Put it in"
+                                        + " a file or sheet of its own.")));
+            case ORDER, DOUBTFUL_ORDER -> {
+                if (!filter.picks(row)) {
+                    counts.leaveOut(Reason.NOT_PICKED);
+                } else if (takeOrder(row) && kind == RowKinds.Kind.DOUBTFUL_ORDER) {
+                    findings.mention("Rows that add up those above are read as orders all the same", row.number());
                 }
-                articles.set(i, ArticleReading.renamed(article, id, tolerant.get(i)));
-                mentions.add("Repeated ids are kept and numbered", Faults.quote(id));
             }
         }
     }
 
-    private void mentionLikeGrades() {
-        Map<String, String> spellings = new HashMap<>();
-        articles.stream()
-                .flatMap(article -> article.grade().stream())
-                .distinct()
-                .forEach(grade -> {
-                    String first =
-                            spellings.putIfAbsent(grade.toLowerCase(Locale.ROOT).replace(" ", ""), grade);
-                    if (first != null) {
-                        mentions.add(
-                                "Grades that differ only in case or spacing are kept apart",
-                                Faults.quote(first) + " from " + Faults.quote(grade));
-                    }
-                });
+    private void passOver(Row row, Reason reason, String opening) {
+        counts.leaveOut(reason);
+        if (filter.picks(row)) {
+            String text = row.filled().findFirst().orElseThrow().text();
+            findings.mention(opening, row.number() + " (" + Faults.quote(text) + ")");
+        }
     }
 
-    private List<String> warnings(boolean encodingAssumed) {
-        List<String> warnings = new ArrayList<>(header.warnings);
-        if (encodingAssumed) {
-            articles.stream()
-                    .flatMap(article -> Stream.of(article.id(), article.grade().orElse("")))
-                    .filter(text -> text.chars().anyMatch(c -> c > 127))
-                    .findFirst()
-                    .ifPresent(text -> warnings.add("The file is not UTF-8, and is read as Windows-1252. If "
-                            + Faults.quote(text) + " is wrong, name its encoding, as with --encoding windows-1250."));
+    private boolean takeOrder(Row row) throws IOException {
+        usualCells = usualCells == 0 ? Math.max(header.size(), row.size()) : usualCells;
+        if (isShifted(row)) {
+            rejectShifted(row);
+            return false;
         }
-        mentionLikeGrades();
-        warnings.addAll(mentions.warnings());
-        if (articles.isEmpty()) {
-            warnings.add("The list has a header but no orders.");
+        ArticleReading reading = new ArticleReading(row, readers);
+        Optional<LocalDate> due = reading.date(OrderColumn.DUE);
+        if (reading.faults.isEmpty() && !isPicked(row, due)) {
+            counts.leaveOut(Reason.NOT_PICKED);
+            return false;
         }
-        return warnings;
+        Line line = reading.line(due);
+        if (!reading.faults.isEmpty()) {
+            reject(row, line.article(), reading.faults);
+            return false;
+        }
+        if (lines.size() == MOST_ARTICLES) {
+            throw new InvalidFileException(
+                    "The list is over the limit of 500,000 orders. Pick some, as with --where HEADER=VALUE.");
+        }
+        twofoldScores.set(lines.size(), reading.hasTwofoldScores());
+        lines.add(line);
+        counts.read(row.number());
+        remark(row, line.article());
+        return true;
+    }
+
+    private boolean isPicked(Row row, Optional<LocalDate> due) {
+        if (due.isEmpty() || !settings.picksDates()) {
+            if (columns.has(OrderColumn.DUE) && due.isEmpty()) {
+                findings.mention(
+                        "Rows with no due date " + (settings.picksDates() ? "are left out" : "may be cut on any day"),
+                        row.number());
+            }
+            return !settings.picksDates();
+        }
+        LocalDate day = due.get();
+        firstDue = day.isBefore(firstDue) ? day : firstDue;
+        lastDue = day.isAfter(lastDue) ? day : lastDue;
+        return !day.isBefore(settings.from.orElse(day)) && !day.isAfter(settings.until.orElse(day));
+    }
+
+    private void remark(Row row, Article article) {
+        if (row.hidden()) {
+            findings.mention("Hidden rows are read too", row.number());
+        }
+        if (columns.has(OrderColumn.GRADE) && article.grade().isEmpty()) {
+            findings.mention("Rows with no grade form a grade of their own", row.number());
+        }
+        if (row.cell(columns.all(OrderColumn.QUANTITY).get(0).index()).repeated()) {
+            findings.mention(
+                    "A quantity that is merged with the one above counts in full again, in rows", row.number());
+        }
+    }
+
+    // An unquoted 1,950 makes two cells of one, and would read as one piece. Between spaces, an empty cell leaves no
+    // trace.
+    private boolean isShifted(Row row) {
+        char separator = header.table().separator().orElse('\0');
+        return separator != '\0'
+                && (IntStream.range(header.size(), row.size())
+                                .anyMatch(i -> !row.cell(i).isBlank())
+                        || (separator == ' ' && row.size() < header.size())
+                        || (separator == ','
+                                && row.size() > usualCells
+                                && row.cell(header.size() - 1).text().matches("\\d{1,3}")));
+    }
+
+    private void rejectShifted(Row row) {
+        Fault fault = Fault.of(
+                Row.letters(row.size() - 1) + row.number(),
+                row.cell(row.size() - 1).text(),
+                "Row " + row.number() + " has " + row.size() + " cells, but "
+                        + (header.rows().isEmpty() ? "most have " : "the header has ") + header.size()
+                        + (header.table().separator().equals(Optional.of(' '))
+                                ? ". Line the columns up, or set them off with commas or tabs."
+                                : ". Put quotation marks around a value that holds the separator, like \"1,950\"."));
+        Finding shift = Finding.fault(Finding.Kind.BAD_CELL, Optional.empty(), fault);
+        reject(row, ArticleReading.standIn(row), Map.of(OrderColumn.SIZE, shift, OrderColumn.QUANTITY, shift));
+    }
+
+    private void reject(Row row, Article read, Map<OrderColumn, Finding> found) {
+        if (!findings.isFull()) {
+            Map<OrderColumn, Fault> faults = new EnumMap<>(OrderColumn.class);
+            found.forEach((column, finding) -> faults.put(column, finding.detail()));
+            skipped.add(new SkippedRow(lines.size(), read, faults));
+        }
+        found.values().stream().distinct().forEach(findings::add);
+        counts.leaveOut(Reason.INVALID);
+        if (settings.skipInvalid) {
+            findings.mention(Finding.Kind.INVALID_ROWS, "Invalid rows are left out", row.number());
+        }
     }
 }

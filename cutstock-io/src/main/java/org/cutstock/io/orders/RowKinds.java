@@ -1,41 +1,79 @@
 package org.cutstock.io.orders;
 
+import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutstock.io.header.Dittos;
+import org.cutstock.io.header.Header;
+import org.cutstock.io.header.Heading;
+import org.cutstock.io.notation.CellValues;
+import org.cutstock.io.notation.Totals;
+import org.cutstock.io.notation.Words;
 import org.cutstock.io.table.Cell;
 import org.cutstock.io.table.Row;
-import org.cutstock.problem.Article;
 
-/** Tells the orders of a list from the other rows that people put there. It must see the rows in their order. */
+/**
+ * Tells the orders of a list from the other rows that people put there. A word alone never makes a total of a row, since
+ * a customer may have it in its name: the row must lack an id or sizes of its own, or add up.
+ */
 final class RowKinds {
     enum Kind {
         ORDER,
-        /** Empty, a rule, a total or the header again. */
+        /** An order by its id, though its figures are the sums of those above. */
+        DOUBTFUL_ORDER,
+        /** Empty, a rule, the header again, or the rest of an order whose cells are merged. */
         LAYOUT,
-        /** A second row of the header, with the units. */
-        UNITS,
+        TOTAL,
+        /** Called a total, though it does not add up. */
+        DOUBTFUL_TOTAL,
         /** A lone text, which is likely a footer but might be an order that was never filled in. */
-        REMARK
+        REMARK,
+        /** The header of another table, whose columns differ. */
+        OTHER_HEADER
     }
 
-    private final Header header;
+    @FunctionalInterface
+    interface Visitor {
+        void visit(Row row, Kind kind) throws IOException;
+    }
+
+    private final Columns columns;
+    private final Settings settings;
     private final List<Heading> essential;
     private final List<Heading> sizes;
-    private final Heading quantity;
-    private int orders;
-    private long total;
-    private long subtotal;
+    private final List<Heading> ids;
+    private final Sums all;
+    private final Sums sinceTotal;
 
-    RowKinds(Header header) {
-        this.header = header;
-        essential = header.essential();
-        quantity = header.of(OrderColumn.QUANTITY).orElseThrow();
-        sizes = essential.stream().filter(heading -> !heading.equals(quantity)).toList();
+    private RowKinds(Columns columns, Settings settings) {
+        this.columns = columns;
+        this.settings = settings;
+        essential = columns.essential();
+        sizes = columns.sizes();
+        ids = columns.all(OrderColumn.ID);
+        all = new Sums(essential);
+        sinceTotal = new Sums(essential);
     }
 
-    static boolean isNothing(Cell cell) {
-        return cell.text().chars().allMatch(c -> "-–—_=:".indexOf(c) >= 0);
+    /** Goes through the rows below the header, and tells {@code dittoed} of each that has a ditto mark. */
+    static void scan(Columns columns, Settings settings, IntConsumer dittoed, Visitor visitor) throws IOException {
+        RowKinds kinds = new RowKinds(columns, settings);
+        Dittos dittos = new Dittos(columns.used(), dittoed);
+        columns.header().scan(written -> {
+            Row row = dittos.resolve(written);
+            Kind kind = kinds.of(row);
+            if (kind == Kind.ORDER || kind == Kind.DOUBTFUL_ORDER) {
+                dittos.follow(row);
+                kinds.all.add(row);
+                kinds.sinceTotal.add(row);
+            } else if (kind == Kind.TOTAL || kind == Kind.DOUBTFUL_TOTAL) {
+                kinds.sinceTotal.clear();
+            }
+            visitor.visit(row, kind);
+            return true;
+        });
     }
 
     private static boolean hasNumber(Cell cell) {
@@ -52,67 +90,127 @@ final class RowKinds {
         return headings.stream().map(heading -> row.cell(heading.index()));
     }
 
-    Kind of(Row row) {
-        if (cells(row, essential).allMatch(RowKinds::hasNumber)) {
-            return Kind.ORDER;
-        }
-        List<Cell> filled = row.filled().filter(cell -> !isNothing(cell)).toList();
-        if (filled.isEmpty()
-                || essential.stream()
-                        .allMatch(heading -> row.cell(heading.index()).text().equalsIgnoreCase(heading.text()))) {
+    private Kind of(Row row) {
+        if (row.cell(essential.get(0).index()).repeated()
+                && cells(row, columns.used()).allMatch(cell -> cell.repeated() || cell.isBlank())) {
             return Kind.LAYOUT;
         }
-        if (orders == 0
-                && cells(row, sizes)
-                        .allMatch(cell ->
-                                Vocabulary.unit(Vocabulary.words(cell.text())).isPresent())) {
-            return Kind.UNITS;
+        boolean figured = true;
+        for (Heading heading : essential) {
+            figured &= hasNumber(row.cell(heading.index()));
         }
-        boolean sized = cells(row, sizes).anyMatch(cell -> hasNumber(cell) && !Vocabulary.isTotal(cell.text()));
-        if (!sized && (filled.stream().anyMatch(cell -> Vocabulary.isTotal(cell.text())) || isBareSum(row))) {
-            subtotal = 0;
+        if (figured) {
+            return addsUp(row, essential.size() - 1) ? ofSum(row) : Kind.ORDER;
+        }
+        List<Cell> filled =
+                row.filled().filter(cell -> !Words.isNothing(cell.text())).toList();
+        if (filled.isEmpty() || repeatsHeader(row)) {
             return Kind.LAYOUT;
         }
-        boolean figured = cells(row, essential)
+        if (cells(row, sizes).noneMatch(cell -> hasNumber(cell) && !Totals.mentionsTotal(cell.text()))) {
+            Kind kind = ofUnsized(row, filled);
+            if (kind != Kind.ORDER) {
+                return kind;
+            }
+        }
+        boolean begun = cells(row, essential)
                 .anyMatch(
                         cell -> !cell.isBlank() && Character.isDigit(cell.text().charAt(0)));
-        boolean named = cells(row, header.all(OrderColumn.ID)).anyMatch(cell -> !cell.isBlank());
-        return !figured
+        return !begun
                         && (filled.size() == 1
-                                || (!named && cells(row, essential).allMatch(Cell::isBlank))
-                                || filled.get(0).text().startsWith("#"))
+                                || (!isNamed(row) && cells(row, essential).allMatch(Cell::isBlank))
+                                || (filled.get(0).text().startsWith("#")
+                                        && filled.get(0).kind() != Cell.Kind.ERROR)
+                                || isPageHead(row))
                 ? Kind.REMARK
                 : Kind.ORDER;
     }
 
-    private boolean isBareSum(Row row) {
-        Optional<Numeral> stated = Numeral.of(row.cell(quantity.index()).text());
-        return cells(row, header.all(OrderColumn.ID)).allMatch(Cell::isBlank)
-                && stated.filter(sum -> isSum(
-                                sum.twofold()
-                                        ? sum.asThousands().longValue()
-                                        : sum.value().longValue()))
-                        .isPresent();
+    private boolean repeatsHeader(Row row) {
+        return columns.header().rows().stream()
+                .anyMatch(header -> cells(header, essential).anyMatch(cell -> !cell.isBlank())
+                        && columns.used().stream().allMatch(heading -> isSame(row, header, heading.index())));
     }
 
-    private boolean isSum(long pieces) {
-        return orders > 0 && (pieces == total || pieces == subtotal);
+    private static boolean isSame(Row row, Row other, int column) {
+        return row.cell(column).text().equalsIgnoreCase(other.cell(column).text());
     }
 
-    /** Counts an article, unless it proves to be a total that adds up the sizes too. */
-    boolean admit(Row row, Article article) {
-        if (orders > 1
-                && isSum(article.quantity())
-                && article.quantity() > 0
-                && row.filled()
-                        .anyMatch(cell ->
-                                !hasNumber(cell) && cell.text().length() < 15 && Vocabulary.isTotal(cell.text()))) {
-            subtotal = 0;
-            return false;
+    // A printed report repeats its title on each page, with another number.
+    private boolean isPageHead(Row row) {
+        String letters = letters(row);
+        return !letters.isEmpty()
+                && columns.header().titles().stream().map(RowKinds::letters).anyMatch(letters::equals);
+    }
+
+    private static String letters(Row row) {
+        return String.join("", row.filled().map(Cell::text).toList()).replaceAll("\\P{L}", "");
+    }
+
+    private boolean addsUp(Row row, int column) {
+        return all.matches(row, column) || sinceTotal.matches(row, column);
+    }
+
+    private boolean isNamed(Row row) {
+        return cells(row, ids).anyMatch(cell -> !Words.isNothing(cell.text()));
+    }
+
+    /** Judges a row with all its figures, whose quantity is the sum of those above. */
+    private Kind ofSum(Row row) {
+        boolean sizesToo = !columns.has(OrderColumn.SIZE)
+                && IntStream.range(0, essential.size()).allMatch(column -> addsUp(row, column));
+        boolean several = sinceTotal.rows() > 1 || (all.rows() > 1 && all.matches(row, essential.size() - 1));
+        List<Cell> names = (isNamed(row) ? cells(row, ids) : row.filled()).toList();
+        if (names.stream().anyMatch(cell -> Totals.isTotal(cell.text()))) {
+            // Without ids, the word may be a customer and the star a rush order.
+            boolean called = !ids.isEmpty() && several;
+            return sizesToo && (several || !ids.isEmpty()) ? Kind.TOTAL : called ? Kind.DOUBTFUL_TOTAL : Kind.ORDER;
         }
-        orders++;
-        total += article.quantity();
-        subtotal += article.quantity();
-        return true;
+        if (!sizesToo || !several) {
+            return Kind.ORDER;
+        }
+        return names.stream().anyMatch(cell -> Totals.mentionsTotal(cell.text())) ? Kind.TOTAL : Kind.DOUBTFUL_ORDER;
+    }
+
+    private Kind ofUnsized(Row row, List<Cell> filled) {
+        if (Header.figuresIn(row) == 0 && filled.size() >= essential.size()) {
+            Columns other = new Columns(columns.header().with(row), settings);
+            if (other.isComplete()) {
+                return isLaidOutAlike(other) ? Kind.LAYOUT : Kind.OTHER_HEADER;
+            }
+        }
+        boolean sum = addsUp(row, essential.size() - 1);
+        boolean marked = filled.stream()
+                .anyMatch(
+                        cell -> Totals.mentionsTotal(cell.text()) || cell.text().startsWith("*"));
+        if (sum && !isNamed(row)) {
+            return Kind.TOTAL;
+        }
+        List<Cell> names = isNamed(row) ? cells(row, ids).toList() : filled;
+        if (names.stream().anyMatch(cell -> Totals.isTotal(cell.text()))) {
+            return Kind.TOTAL;
+        }
+        if (marked
+                && sum
+                && (sinceTotal.rows() != 1 || filled.stream().anyMatch(cell -> Totals.isTotal(cell.text())))) {
+            return Kind.TOTAL;
+        }
+        boolean called = names.stream()
+                        .anyMatch(cell ->
+                                Totals.mentionsTotal(cell.text()) || cell.text().startsWith("*"))
+                || filled.stream().anyMatch(cell -> Totals.isTotal(cell.text()));
+        return called && cells(row, essential).anyMatch(CellValues::isFigure) ? Kind.DOUBTFUL_TOTAL : Kind.ORDER;
+    }
+
+    private boolean isLaidOutAlike(Columns other) {
+        return Stream.of(OrderColumn.values())
+                .allMatch(column -> layout(other, column).equals(layout(columns, column))
+                        || !(other.has(column) && columns.has(column)));
+    }
+
+    private static List<List<Object>> layout(Columns columns, OrderColumn column) {
+        return columns.all(column).stream()
+                .map(heading -> List.<Object>of(heading.index(), heading.unit(), heading.thousands()))
+                .toList();
     }
 }

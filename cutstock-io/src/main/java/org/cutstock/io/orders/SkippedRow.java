@@ -3,6 +3,7 @@ package org.cutstock.io.orders;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Fault;
 
@@ -16,6 +17,10 @@ public final class SkippedRow {
         this.position = position;
         this.article = article;
         this.faults = Collections.unmodifiableMap(new EnumMap<>(faults));
+    }
+
+    SkippedRow moved(IntUnaryOperator move) {
+        return new SkippedRow(move.applyAsInt(position), article, faults);
     }
 
     /** {@return how many of {@link OrderList#articles()} stand before the row} */

@@ -1,140 +1,218 @@
 package org.cutstock.io.orders;
 
-import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cutstock.problem.LengthUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cutstock.io.header.Heading;
+import org.cutstock.io.notation.Words;
 
-/** The words of order lists in English, German, Spanish and French, without case, accents or spaces. */
+/**
+ * The headings of order lists in English, German, Spanish, French, Italian, Portuguese, Dutch and Polish, without case,
+ * accents or spaces.
+ */
 final class Vocabulary {
-    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-    private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final String NUMBER = "(?:no|nr|num|number|nummer|numero|n|id|code|codigo|ref)";
-    private static final String SHEET = "(?:sheet|blank|board|cut|piece|article|item|order|bogen|zuschnitts?|format)?";
-    private static final String OF_SHEET =
-            "(?:(?:de|dela|del|du)?(?:plancha|hoja|lamina|pieza|feuille|plaque|flan|corte|coupe))?";
-    private static final String WIDTH = "(?:width|wide|breite|ancho|anchura|largeur|larg|laize)";
-    private static final String LENGTH = "(?:length|len|lange|laenge|largo|longitud|longueur|long)";
-    private static final String QUANTITY =
-            "(?:quantity|qty|menge|anzahl|stuckzahl|stueckzahl|cantidad|cant|quantite|qte)";
+    private static final String NUMBER = "(?:no|nr|num|number|nummer|numero|numer|n|id|code|codigo|codice|cod|kod|ref)";
+    private static final String OF = "(?:de|dela|del|della|du|do|da|di|d)?";
     private static final String SIZE =
-            "(?:size|dimensions?|dims|format|formato|abmessung(?:en)?|masse?|grosse|groesse|medidas?|dimensiones|tamano|taille)";
+            "(?:size|dimensions?|dims|format|formato|formaat|abmessung(?:en)?|masse?|grosse|groesse"
+                    + "|medidas?|dimensiones|tamano|taille|dimensioni|misure|dimensoes|afmeting(?:en)?|maat|wymiary?)";
+    private static final String SHEET =
+            "(?:sheet|sht|blank|board|cut|bogen|zuschnitts?|plancha|hoja|lamina|feuille|plaque"
+                    + "|flan|corte|coupe|foglio|folha|chapa|vel|plaat|plano|arkusza?|formatk[ai])";
+    private static final String THING = "(?:piece|pieza|article|item|order|format)";
+    private static final String WIDTH =
+            "(?:width|wide|breite|ancho|anchura|largeur|larg|laize|larghezza|largh|largura|breedte|szerokosc|szer)";
+    private static final String LENGTH = "(?:length|len|lange|laenge|largo|longitud|longueur|long|lunghezza|lungh|lung"
+            + "|comprimento|compr|comp|lengte|dlugosc|dlug|dl)";
+    private static final String QUANTITY =
+            "(?:quantity|qty|menge|anzahl|stuckzahl|stueckzahl|cantidad|cant|quantite|qte"
+                    + "|quantita|qta|quantidade|qtde?|quant|aantal|hoeveelheid|ilosc)";
+    private static final String PIECES = "(?:pieces|pcs|sheets|piezas|feuilles|pezzi|fogli|pecas|stuks|sztuk|arkuszy)";
     private static final String ACROSS = "(?:" + WIDTH + "|w|b|a)";
     private static final String ALONG = "(?:" + LENGTH + "|l)";
+    private static final String BOTH =
+            "(?:" + ACROSS + "(?:x|by)?" + ALONG + "|" + ALONG + "(?:x|by)?" + ACROSS + "|lxl|lxc|cxl|sxd|dxs)";
+    private static final String DATE = "(?:date|datum|termin|fecha|data|day|dt)";
+    private static final String SCORE =
+            "(?:scores?|scoring|creases?|creasing|riller|rillung(?:en)?|rillen|rill|hendidos?"
+                    + "|rainages?|rainures?|cordonatur[ae]|cordoni|vincos?|rillijnen|ril|bigi|bigowani[ea]|bigow)";
 
     private static final Pattern LENGTH_FIRST =
-            Pattern.compile(".*" + ALONG + "(?:x|by)?" + ACROSS + "|.*" + LENGTH + "xl");
-    private static final Pattern TOTAL = Pattern.compile(
-            "(?:.* )?(?:(?:sub|sous|grand)?(?:totals?|totales|totaux)|sum|suma|somme|(?:gesamt|zwischen|end)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis)(?: .*)?");
-    private static final Pattern PIECES = Pattern.compile(
-            "pcs?|pces?|pieces?|sheets?|units?|ea|each|st|stk|stck|stuck|stueck|bogen|uds?|unidad(?:es)?|piezas?|pzas?|unites?");
-    private static final Pattern CURRENCY = Pattern.compile("eur|euros?|usd|gbp|chf|cad|aud|mxn");
+            Pattern.compile(".*" + ALONG + "(?:x|by)?" + ACROSS + "|.*" + LENGTH + "xl|.*(?:cxl|dxs)");
 
-    /** For each column its names, the most telling first. */
-    private static final Map<OrderColumn, List<Pattern>> NAMES = new EnumMap<>(OrderColumn.class);
-
-    private static final Map<String, LengthUnit> UNITS = new HashMap<>();
-
-    static {
-        name(
-                OrderColumn.ID,
-                "id|identifier|identifiant|identificador",
-                numbered("order|salesorder|workorder|job|auftrags?|bestell(?:ung)?|pedido|orden|commande|ordre"),
+    /** What a heading can name. Its patterns stand with the most telling first. */
+    enum Term {
+        ID(
+                "id|identifier|identifiant|identificador|identyfikator",
+                numbered("order|salesorder|workorder|job|auftrags?|bestell(?:ung)?|pedido|orden|commande|ordre|ordine"
+                        + "|commessa|ordem|encomenda|opdracht|bestelling|zamowieni[ea]|zleceni[ea]"),
                 numbered(
-                        "article|item|product|part|sku|artikel|art|produkt|articulo|producto|produit|reference|referencia|referenz"),
-                NUMBER + "|pos|position|po",
-                "name|label|description|bezeichnung|nombre|descripcion|nom|designation|libelle");
-        name(OrderColumn.WIDTH, SHEET + WIDTH + OF_SHEET, "w|b");
-        name(OrderColumn.LENGTH, SHEET + LENGTH + OF_SHEET, "l");
-        name(
-                OrderColumn.SIZE,
-                SHEET + "(?:" + SIZE + "|" + SIZE + "?(?:" + ACROSS + "(?:x|by)?" + ALONG + "|" + ALONG + "(?:x|by)?"
-                        + ACROSS + "|lxl))");
-        name(
-                OrderColumn.QUANTITY,
-                "(?:order|ordered|required|req|sheet|bestell|auftrags|soll)?" + QUANTITY
-                        + "(?:ordered|required|pedida|commandee)?",
-                "pieces|pcs|sheets|units|demand|ordered|required|stuck|stueck|stk|bedarf|unidades|uds|piezas|demanda|unites|(?:number|no|nombre|nb|numero)(?:of|de)?(?:pieces|sheets|piezas|feuilles)",
-                "count|amount");
-        name(
-                OrderColumn.OVERRUN,
-                "(?:max|allowed)?(?:overrun|overs|overage|overproduction|overdelivery|u?e?berlieferung|mehrlieferung|mehrmenge|exceso|excedente?|sobreproduccion|demasia|surproduction|surplus|depassement)(?:tolerance|toleranz|allowed)?",
-                "tolerance|toleranz|tolerancia");
-        name(
-                OrderColumn.MAXIMUM,
-                "(?:max|maximum|maximale?|maximo|hochst|hoechst)(?:" + QUANTITY + "|pieces|pcs)?|" + QUANTITY
-                        + "(?:max|maximum|maxima|maximale)");
-        name(
-                OrderColumn.GRADE,
-                "(?:board|paper)?(?:grade|quality)|board|boardtype|flute|(?:papp|papier|wellpapp)?(?:sorte|qualitat|qualitaet)|welle|wellenart|calidad|grado|onda|qualite|cannelure",
-                "material|matiere");
-        name(
-                OrderColumn.PRICE,
-                "(?:unit|piece|sales?|selling|stuck|stueck|einzel|verkaufs)?(?:price|preis|precio|prix)(?:unitario|unitaire|deventa|devente)?");
-        unit(LengthUnit.MILLIMETRE, "mm millimetre millimetres millimeter millimeters milimetros");
-        unit(LengthUnit.CENTIMETRE, "cm centimetre centimetres centimeter centimeters zentimeter centimetros");
-        unit(LengthUnit.METRE, "m metre metres meter meters metros");
-        unit(LengthUnit.INCH, "in ins inch inches zoll pulg pulgadas pouce pouces \" '' ″ ” “");
-        unit(LengthUnit.FOOT, "ft foot feet pies pieds ' ′ ’");
+                        "article|item|product|part|sku|artikel|art|produkt|articulo|producto|produit|reference|referencia"
+                                + "|referenz|articolo|prodotto|artigo|produto|artykulu?|indeks|wyrob"),
+                NUMBER + "|pos|position|po|poz|pozycja",
+                "name|label|description|bezeichnung|nombre|descripcion|nom|designation|libelle|nome|descrizione|descricao"
+                        + "|naam|omschrijving|nazwa|opis"),
+        /** A width that is said to be the sheet's. */
+        SHEET_WIDTH(ofSheet(Vocabulary.WIDTH + "|w|b")),
+        SHEET_LENGTH(ofSheet(Vocabulary.LENGTH + "|l")),
+        SHEET_SIZE(ofSheet(Vocabulary.SIZE + BOTH + "?|" + BOTH), SHEET),
+        WIDTH(ofThing(Vocabulary.WIDTH), "w|b"),
+        LENGTH(ofThing(Vocabulary.LENGTH), "l"),
+        SIZE(THING + "?(?:" + Vocabulary.SIZE + "|" + Vocabulary.SIZE + "?" + BOTH + ")"),
+        /** The third size, which a box has and a sheet has not. */
+        DEPTH("(?:box|inside|inner|innen)?(?:depth|height|hohe|hoehe|tiefe|alto|altura|hauteur|profondeur|altezza"
+                + "|profondita|hoogte|diepte|wysokosc|wys|h|d)"),
+        QUANTITY(
+                "(?:order|ordered|required|req|sheet|bestell|auftrags|soll|besteld)?" + Vocabulary.QUANTITY
+                        + "(?:ordered|required|pedida|commandee|ordinata|encomendada|besteld|zamowiona)?",
+                PIECES
+                        + "|units|demand|ordered|required|stuck|stueck|stk|bedarf|unidades|uds|demanda|unites|pz|szt|sztuki"
+                        + "|bestellt|besteld|ordinato|zamowiono|(?:number|no|nombre|nb|numero|n|liczba)(?:of|de|di)?"
+                        + PIECES,
+                "count|amount"),
+        /** What is left of an order. */
+        OPEN(
+                quantity(
+                        "open|opn|remaining|remain|rem|outstanding|balance|bal|balancedue|backlog|backorder(?:ed)?|unshipped"
+                                + "|left|to(?:make|produce|run|cut|go|do|deliver|ship)|offene?|rest|reste|ruckstand|pendientes?|restantes?"
+                                + "|resteal?(?:ivrer|produire|faire)|reliquat|solde|saldo|residu[ao]|daprodurre|daevadere|pendente|emaberto"
+                                + "|aproduzir|openstaande?|restant|resterend|teproduceren|pozostal[aeo]|dorealizacji|doprodukcji")),
+        /** What has been made or sent of it. */
+        DONE(quantity(
+                "delivered|shipped|produced|made|done|completed|geliefert|gelieferte|produziert|gefertigt|entregad[ao]"
+                        + "|servid[ao]|fabricad[ao]|livree?|produite|consegnat[ao]|evas[ao]|prodotta|entregue|produzid[ao]|geleverd"
+                        + "|geproduceerd|zrealizowan[ao]|wydan[ao]|wyprodukowan[ao]")),
+        OVERRUN(
+                "(?:max|allowed)?(?:overrun|overs|overage|overproduction|overdelivery|u?e?berlieferung|mehrlieferung"
+                        + "|mehrmenge|exceso|excedente?|sobreproduccion|demasia|surproduction|surplus|depassement|eccedenza"
+                        + "|sovrapproduzione|excesso|overlevering|overproductie|nadwyzka|naddatek|nadprodukcja)"
+                        + "(?:tolerance|toleranz|allowed)?",
+                "tolerance|toleranz|tolerancia|tolleranza|tolerantie|tolerancja"),
+        MAXIMUM(quantity("max|maximum|maximale?|maxim[ao]|maximaal|hochst|hoechst|massim[ao]|maks|maksymalna")),
+        MINIMUM(quantity("min|minimum|minimale?|minim[ao]|minimaal|mindest|minimalna")),
+        GRADE(
+                "(?:board|paper)?(?:grade|quality)|board|boardtype|(?:papp|papier|wellpapp)?(?:sorte|qualitat|qualitaet)"
+                        + "|calidad|grado|qualite|qualita|qualidade|composizione|composicao|kwaliteit|gatunek|jakosc|tektura"
+                        + "|flute|welle|wellenart|onda|cannelure|golf|golftype|fala",
+                "material|matiere|materiale|materiaal"),
+        /** One of a board's papers, or a figure that tells boards of one flute apart. */
+        PAPER(
+                "(?:outer|inner|outside|inside|top|bottom|middle|mid|centre|center|back|sf|db|aussen|innen|zwischen|buiten|binnen)?"
+                        + "(?:liners?|facing|medium|fluting|papers?|decke|deckenpapier|wellenpapier|papiere?|papel(?:es)?|cara|tripa"
+                        + "|couverture|carta|copertina|capa|miolo)(?:outer|inner|top|bottom|aussen|innen|ext(?:erior|erieure?|ern[ao])?"
+                        + "|int(?:erior|erieure?|ern[ao])?|zewnetrzny|wewnetrzny|grade|type|code|weight)?\\d?|[lm][1-4]"
+                        + "|(?:grammage|gsm|basisweight|grammatur[a]?|gramaje|gramatura|gramgewicht|flachengewicht)(?:gm2|gsm)?"
+                        + "|ect|(?:board|burst)test|mullen|board(?:colou?r|combination)|combination|composition"),
+        PRICE(
+                "(?:unit|piece|sales?|selling|stuck|stueck|einzel|verkaufs|stuks?|eenheids)?(?:price|preis|precio|prix|prezzo"
+                        + "|preco|prijs|cena)(?:unitario|unitaire|deventa|devente|jednostkowa|jedn)?"),
+        DUE(
+                "(?:order)?due(?:date|day|on|by|dt)?|datedue|deadline|fallig(?:keit|am|keitsdatum)?|echeance|scadenza"
+                        + "|vencimi?ento|vervaldatum",
+                dated(
+                                "delivery|deliv|del|deliverby|ship|shipping|shipby|dispatch|despatch|required|requiredby|req|requested"
+                                        + "|promised?|needed|needby|liefer|lieferung|wunsch|versand|entrega|livraison|consegna|lever"
+                                        + "|levering|dostawy|realizacji|wysylki")
+                        + "|termin|delai|prazo|plazo",
+                DATE),
+        EARLIEST(dated("earliest|earlieststart|earliestcut|notbefore|fruhestens|fruhester|fruhestes|noantesde|auplustot"
+                + "|nonprimadi|naoantesde|vroegste?|nietvoor|najwczesniej")),
+        SCORES(SCORE + "(?:positions?|lines?|masse?)?|panels?(?:widths?|sizes?)?"),
+        SCORE_TYPE(SCORE + "(?:type|profile?|art|typ|code)|(?:type|tipo|typ|rodzaj|profilo?)" + OF + SCORE),
+        /** A column of units: first of a size, then of a quantity, then of either. */
+        UNIT(
+                "(?:" + Vocabulary.SIZE + "|dim|" + Vocabulary.WIDTH + "|" + Vocabulary.LENGTH
+                        + "|langen)(?:units?|uom|um|einheit)",
+                Vocabulary.QUANTITY
+                        + "(?:units?|uom|um)|(?:order|sales|base)(?:unit|uom|um)|[bv]?me|meins|mengeneinheit",
+                "units?|uom|um|udm|unitofmeasure|einheit|einh|masseinheit|unidad(?:es|demedida)?|ud|unite(?:demesure)?"
+                        + "|unita(?:dimisura)?|unidade(?:demedida)?|un|und|unid|eenheid|eh|jm|jednostka(?:miary)?");
+
+        /** A group for each rank. */
+        private final Pattern names;
+
+        Term(String... patterns) {
+            names = Pattern.compile("(" + String.join(")|(", patterns) + ")");
+        }
     }
 
     private Vocabulary() {}
 
     private static String numbered(String things) {
-        return "(?:" + NUMBER + "(?:de|d)?)?(?:" + things + ")(?:" + NUMBER + "|name)?";
+        return "(?:" + NUMBER + OF + ")?(?:" + things + ")(?:" + NUMBER + "|name)?";
     }
 
-    private static void name(OrderColumn column, String... names) {
-        NAMES.put(column, Arrays.stream(names).map(Pattern::compile).toList());
+    private static String ofSheet(String size) {
+        return "(?:" + SHEET + SIZE + "?|" + SIZE + OF + SHEET + ")(?:" + size + ")|(?:" + size + ")" + OF + SHEET
+                + BOTH + "?";
     }
 
-    private static void unit(LengthUnit unit, String words) {
-        Arrays.stream(words.split(" ")).forEach(word -> UNITS.put(word, unit));
+    private static String ofThing(String size) {
+        return THING + "?" + size + "(?:" + OF + "pieza)?";
     }
 
-    /** Reduces text to lower-case words with one space between them. */
-    static String words(String text) {
-        String plain =
-                ACCENT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
-        return GAP.matcher(plain.toLowerCase(Locale.ROOT).replace("ß", "ss"))
-                .replaceAll(" ")
-                .strip();
+    private static String quantity(String kinds) {
+        String counted = "(?:" + QUANTITY + "|" + PIECES + ")";
+        return "(?:" + kinds + ")" + counted + "?|" + counted + "(?:" + kinds + ")";
     }
 
-    /** {@return how well a name fits a column, 0 being best, or -1 if it does not} */
-    static int rank(OrderColumn column, String name) {
-        List<Pattern> names = NAMES.getOrDefault(column, List.of());
-        for (int i = 0; i < names.size(); i++) {
-            if (names.get(i).matcher(name).matches()) {
-                return i;
+    private static String dated(String kinds) {
+        return "(?:" + kinds + ")" + DATE + "?|" + DATE + OF + "(?:" + kinds + ")";
+    }
+
+    /**
+     * Gives the terms that a heading names, each with how well it fits, 0 being best. A heading on several rows counts
+     * whole if that names anything, and one in two languages counts where both halves agree.
+     */
+    static Map<Term, Integer> termsOf(Heading heading) {
+        for (String name : heading.names()) {
+            Map<Term, Integer> terms = termsOf(name);
+            if (!terms.isEmpty()) {
+                return terms;
             }
         }
-        return -1;
+        Map<Term, Integer> terms = termsOf(heading.stem());
+        String[] halves = heading.text().split("/", 2);
+        Map<Term, Integer> second =
+                halves.length == 2 ? termsOf(Words.squashed(halves[1].replaceAll("[(\\[].*", ""))) : Map.of();
+        // What stands in a name's brackets is a remark, but in a number's it may be a unit.
+        terms.keySet()
+                .removeIf(term -> !second.containsKey(term)
+                        && Stream.of(Term.ID, Term.GRADE, Term.PAPER, Term.DUE, Term.EARLIEST)
+                                .noneMatch(term::equals));
+        return terms;
     }
 
-    static Optional<LengthUnit> unit(String word) {
-        return Optional.ofNullable(UNITS.get(word.toLowerCase(Locale.ROOT)));
+    static Map<Term, Integer> termsOf(String name) {
+        Map<Term, Integer> terms = new EnumMap<>(Term.class);
+        if (!name.isEmpty() && !Character.isDigit(name.charAt(0))) {
+            for (Term term : Term.values()) {
+                Matcher found = term.names.matcher(name);
+                if (found.matches()) {
+                    terms.put(term, (int) IntStream.iterate(1, group -> found.group(group) == null, group -> group + 1)
+                            .count());
+                }
+            }
+        }
+        return terms;
     }
 
-    static boolean putsLengthFirst(String name) {
-        return LENGTH_FIRST.matcher(name).matches();
+    static boolean putsLengthFirst(Heading heading) {
+        return heading.names().stream().anyMatch(LENGTH_FIRST.asMatchPredicate());
     }
 
-    static boolean isTotal(String text) {
-        return text.length() < 100 && TOTAL.matcher(words(text)).matches();
+    static boolean isFlute(Heading heading) {
+        return heading.stem().matches("flute|welle|wellenart|onda|cannelure|golf|golftype|fala");
     }
 
-    static boolean isPieces(String word) {
-        return PIECES.matcher(word).matches();
+    static boolean namesPanels(Heading heading) {
+        return heading.stem().startsWith("panel");
     }
 
-    static boolean isCurrency(String word) {
-        return CURRENCY.matcher(word).matches();
+    static boolean namesScores(Heading heading) {
+        return heading.stem().matches(SCORE + "(?:pos(?:ition)?|line)?\\d*");
     }
 }

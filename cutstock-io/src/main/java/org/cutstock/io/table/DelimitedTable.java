@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,9 +16,11 @@ import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.input.Text;
 
 /** Text, taken to have one separator. */
-public final class DelimitedTable implements Table {
-    private static final int LONGEST_ROW = 1 << 20;
+final class DelimitedTable implements Table {
+    static final int LONGEST_ROW = 1 << 20;
+
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n#])\"?[\\r\\n]");
+    private static final Pattern FIGURE = Pattern.compile(" *\\d[\\d.,/ ]*");
 
     private final Text text;
     private final char separator;
@@ -28,7 +31,7 @@ public final class DelimitedTable implements Table {
     }
 
     /** Gives the text under each separator that it may have. The one that shows a header is the true one. */
-    public static List<Table> candidates(Text text) throws IOException {
+    static List<Table> candidates(Text text) throws IOException {
         Matcher declared = DECLARED.matcher(text.start(16));
         return ((declared.lookingAt() ? declared.group(1) : "") + ",;\t|")
                 .chars()
@@ -48,9 +51,8 @@ public final class DelimitedTable implements Table {
         try (CsvReader<CsvRecord> records = open()) {
             for (CsvRecord each : records) {
                 line = each.getStartingLineNumber();
-                if (line > MOST_ROWS) {
-                    throw new InvalidFileException("The file is over the limit of 1,048,576 rows. Split it.");
-                }
+                requireRoomFor(line);
+                refuseSwallowedRows(each);
                 if (!visitor.visit(new Row((int) line, each.getFieldCount(), i -> cell(each.getField(i)), false))) {
                     return;
                 }
@@ -61,6 +63,29 @@ public final class DelimitedTable implements Table {
                     + " over the limits of 16,384 columns, 32,768 characters in a cell and a million in a row.");
         } catch (UncheckedIOException e) {
             throw e.getCause();
+        }
+    }
+
+    static void requireRoomFor(long rows) throws InvalidFileException {
+        if (rows > MOST_ROWS) {
+            throw new InvalidFileException("The file is over the limit of 1,048,576 rows. Split it.");
+        }
+    }
+
+    // Two stray quotation marks make one cell of all between them. Unlike a note of several lines, it holds a row.
+    private void refuseSwallowedRows(CsvRecord row) throws InvalidFileException {
+        for (int i = 0; i < row.getFieldCount(); i++) {
+            String field = row.getField(i);
+            if (field.indexOf('\n') < 0 && field.indexOf('\r') < 0) {
+                continue;
+            }
+            String[] pieces = field.split("[\\r\\n]+|" + Pattern.quote(String.valueOf(separator)), -1);
+            if (field.chars().filter(c -> c == separator).count() >= Math.max(1, row.getFieldCount() - 1)
+                    && Arrays.stream(pieces).filter(FIGURE.asMatchPredicate()).count() >= 2) {
+                throw new InvalidFileException("A quotation mark in row " + row.getStartingLineNumber() + ", column "
+                        + Row.letters(i) + " is only closed in a later row, so the rows between would be lost."
+                        + " Remove it.");
+            }
         }
     }
 
@@ -77,7 +102,7 @@ public final class DelimitedTable implements Table {
                         CsvRecordHandler.of(limits -> limits.maxFields(MOST_COLUMNS)
                                 .maxFieldSize(LONGEST_CELL)
                                 .maxRecordSize(LONGEST_ROW)),
-                        text.open());
+                        new DittoQuoting(text.open(), separator));
     }
 
     // Exports write ="007" to keep a spreadsheet from dropping the zeros.

@@ -3,7 +3,7 @@ package org.cutstock.io.table;
 import java.io.IOException;
 import java.util.Optional;
 
-/** Rows that can be gone through more than once, and are never all in memory. */
+/** Rows that can be gone through more than once. */
 public interface Table {
     /** A spreadsheet's own limit. */
     int MOST_ROWS = 1 << 20;
@@ -20,12 +20,12 @@ public interface Table {
 
     void scan(Visitor visitor) throws IOException;
 
-    /** {@return the sheet's name; empty for text} */
+    /** {@return the sheet's name; empty for text and web pages} */
     default Optional<String> sheet() {
         return Optional.empty();
     }
 
-    /** {@return what separates the cells; empty for a sheet} */
+    /** {@return what separates the cells; empty where each has a place of its own} */
     default Optional<Character> separator() {
         return Optional.empty();
     }

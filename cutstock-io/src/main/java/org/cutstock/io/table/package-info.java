@@ -1,4 +1,4 @@
-/** Rows and cells from delimited text and workbooks, whatever they mean. Not exported. */
+/** Rows and cells from text, workbooks and web pages, whatever they mean. Not exported. */
 @NullMarked
 package org.cutstock.io.table;
 

@@ -229,7 +229,7 @@ class OrderReaderTest {
     @Test
     void aRepeatedIdIsNumberedAndStaysOpenToTheProblemsOverrun() throws IOException {
         OrderList list = read(
-                "id,width,length,quantity,overrun\na,3,4,100,\na,3,4,100,\na (2),3,4,100,\na,3,4,100,0\n,3,4,100,");
+                "id,width,length,quantity,overrun\na,300,400,100,\na,300,400,100,\na (2),300,400,100,\na,300,400,100,0\n,300,400,100,");
         assertThat(Books.book()
                         .articles(list.articles())
                         .overrun(article -> 0.1)

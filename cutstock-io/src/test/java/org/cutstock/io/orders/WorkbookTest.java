@@ -138,7 +138,7 @@ class WorkbookTest {
                 .hasMessageContaining("16,384 columns");
         assertThat(refusal(edited(SHEET, xml -> xml.replaceFirst("(t=\"s\"[^>]*><v>)\\d+", "$12000000000"))))
                 .hasMessageContaining("damaged");
-        assertThat(refusal(edited(SHEET, xml -> xml.replace("<v>750", "<v>" + "7".repeat(3_000_000)))))
+        assertThat(refusal(edited(SHEET, xml -> xml.replace("<v>750", "<v a='" + "7".repeat(3_000_000)))))
                 .hasMessageContaining("2 MB");
         assertThat(refusal(edited(SHEET, xml -> xml.replace("<v>750", "<v>" + "7".repeat(1_500_000)))))
                 .hasMessageContaining("32,768");

@@ -1,4 +1,4 @@
-package org.cutstock.io.orders;
+package org.cutstock.io.notation;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
  * @param mark the decimal mark that this reading implies, or {@link #NO_MARK}
  * @param twofold whether the mark may set off thousands instead
  */
-record Numeral(BigDecimal value, char mark, boolean twofold) {
-    static final char NO_MARK = ' ';
+public record Numeral(BigDecimal value, char mark, boolean twofold) {
+    public static final char NO_MARK = ' ';
 
     private static final int LONGEST = 40;
     private static final Pattern TWOFOLD = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,])\\d{3}");
@@ -21,7 +21,7 @@ record Numeral(BigDecimal value, char mark, boolean twofold) {
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])(?:(?:\\d{3}\\1)*|(?:\\d{2},)+)\\d{3}(?:(?!\\1)([.,])\\d+)?");
 
-    static Optional<Numeral> of(String text) {
+    public static Optional<Numeral> of(String text) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -46,7 +46,15 @@ record Numeral(BigDecimal value, char mark, boolean twofold) {
                 : Optional.empty();
     }
 
-    static char opposite(char mark) {
+    /** Gives a caller's decimal mark back, if it is one. */
+    public static char requireMark(char decimalMark) {
+        if (opposite(decimalMark) == NO_MARK) {
+            throw new IllegalArgumentException("decimalMark is '" + decimalMark + "'. Give a point or a comma.");
+        }
+        return decimalMark;
+    }
+
+    public static char opposite(char mark) {
         return switch (mark) {
             case '.' -> ',';
             case ',' -> '.';
@@ -54,15 +62,15 @@ record Numeral(BigDecimal value, char mark, boolean twofold) {
         };
     }
 
-    BigDecimal asThousands() {
+    public BigDecimal asThousands() {
         return value.movePointRight(3);
     }
 
-    BigDecimal withDecimalMark(char decimalMark) {
+    public BigDecimal withDecimalMark(char decimalMark) {
         return twofold && decimalMark != mark ? asThousands() : value;
     }
 
-    static boolean isWhole(BigDecimal number) {
+    public static boolean isWhole(BigDecimal number) {
         return number.stripTrailingZeros().scale() <= 0;
     }
 }

@@ -1,0 +1,11 @@
+package org.cutstock.io.orders;
+
+/** The order of the numbers in a date such as 03/04/27. */
+public enum DateOrder {
+    /** Day, month, year. */
+    DMY,
+    /** Month, day, year. */
+    MDY,
+    /** Year, month, day. */
+    YMD
+}
