@@ -36,7 +36,7 @@ class WeekCommandsTest {
     Path folder;
 
     private static Problem printed(Run run) throws IOException {
-        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).as(run.err()).isZero();
         return ProblemJson.read(new ByteArrayInputStream(run.out().getBytes(StandardCharsets.UTF_8)));
     }
 
