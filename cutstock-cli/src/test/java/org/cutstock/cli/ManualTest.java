@@ -31,6 +31,7 @@ class ManualTest {
     void layOutTheFiles() throws IOException {
         pages = Files.readString(Run.PROJECT.resolve("docs/formats.md"))
                 + Files.readString(Run.PROJECT.resolve("docs/command-line.md"))
+                + Files.readString(Run.PROJECT.resolve("docs/reports.md"))
                 + Files.readString(Run.PROJECT.resolve("docs/order-lists.md"));
         blocks = BLOCK.matcher(pages).results().toList();
         for (MatchResult block : blocks) {
