@@ -286,6 +286,8 @@
             <version>3.12.0</version>
             <configuration>
               <doclint>all</doclint>
+              <!-- Exported to a sister module only, so no API. -->
+              <excludePackageNames>org.cutstock.compiler,org.cutstock.explanation,org.cutstock.rules</excludePackageNames>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
