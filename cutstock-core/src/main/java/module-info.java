@@ -13,4 +13,8 @@ module org.cutstock.core {
     exports org.cutstock.report;
     exports org.cutstock.result;
     exports org.cutstock.schema;
+    exports org.cutstock.compiler to
+            org.cutstock.lp;
+    exports org.cutstock.rules to
+            org.cutstock.lp;
 }

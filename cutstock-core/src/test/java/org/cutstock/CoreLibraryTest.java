@@ -21,7 +21,18 @@ import org.junit.jupiter.api.Test;
 class CoreLibraryTest extends LibraryContract {
     @Override
     protected List<String> layers() {
-        return Stream.of("problem", "schema", "programme", "plan", "result", "check", "replan", "explanation", "report")
+        return Stream.of(
+                        "problem",
+                        "rules",
+                        "schema",
+                        "plan",
+                        "result",
+                        "compiler",
+                        "programme",
+                        "check",
+                        "replan",
+                        "explanation",
+                        "report")
                 .map(name -> "org.cutstock." + name)
                 .toList();
     }

@@ -2,9 +2,10 @@ package org.cutstock.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.cutstock.io.json.PlanJson;
+import org.cutstock.io.report.ReportFormat;
 import org.cutstock.plan.Plan;
+import org.cutstock.plan.Restrictions;
 import org.cutstock.planner.Method;
 import org.cutstock.planner.Planner;
 import org.cutstock.planner.SolveOptions;
@@ -31,9 +32,19 @@ final class PlanCommand implements Runnable {
     @Mixin
     PlannerOptions search = new PlannerOptions();
 
-    @Option(names = "--start", paramLabel = "PLAN", description = "A plan file to improve on.")
+    @Option(
+            names = "--start",
+            paramLabel = "PLAN",
+            description = "A plan file to start from, and to change little. Its pins, bans and frozen head hold.")
     @Nullable
     Path start;
+
+    @Option(
+            names = "--freeze",
+            paramLabel = "N",
+            description = "Keep the first N series of --start first and unchanged.")
+    @Nullable
+    Integer frozen;
 
     @Mixin
     InputOptions inputs = new InputOptions();
@@ -44,14 +55,21 @@ final class PlanCommand implements Runnable {
 
     @Override
     public void run() {
+        if (frozen != null && start == null) {
+            throw Refusal.badInput("--freeze keeps the head of a plan. Name that plan with --start.");
+        }
         if (start != null && search.method == Method.LP) {
             throw Refusal.badInput("--start is for the search, but the method is lp. Leave one of them out.");
         }
         Planner planner = search.planner();
         Output output = report.output(terminal, inputs.files(start == null ? List.of(file) : List.of(file, start)));
         Input input = inputs.read(terminal, file);
+        report.check(input.problem());
         Result result = solve(planner, input.problem());
         if (!result.hasPlan()) {
+            if (report.format() == ReportFormat.JSON) {
+                output.write(out -> PlanJson.write(result, out));
+            }
             throw new Refusal(Refusal.NO_PLAN, result.summary());
         }
         report.write(output, result, input.warnings());
@@ -69,7 +87,9 @@ final class PlanCommand implements Runnable {
 
     private Result solve(Planner planner, Problem problem) {
         SolveOptions.Builder options = SolveOptions.builder();
-        Optional.ofNullable(start).map(path -> startingPlan(path, problem)).ifPresent(options::startingPlan);
+        if (start != null) {
+            startFrom(start, problem, options);
+        }
         try (ProgressLine progress = new ProgressLine(terminal)) {
             if (terminal.watched) {
                 options.listener(progress);
@@ -80,12 +100,21 @@ final class PlanCommand implements Runnable {
     }
 
     // Yesterday's plan may cut articles that are gone; its other series still help.
-    private Plan startingPlan(Path path, Problem problem) {
+    private void startFrom(Path path, Problem problem, SolveOptions.Builder options) {
         var checked = Source.read(terminal, path, in -> PlanJson.check(in, problem));
         if (!checked.violations().isEmpty()) {
-            terminal.tell("Warning: " + path + " is not a right plan for this problem, so it may only suggest schemas. "
+            terminal.tell("Warning: " + path + " is not a right plan for this problem, so it will be repaired. "
                     + checked.violations().get(0).message());
         }
-        return checked.result().plan();
+        Plan plan = checked.result().plan();
+        Restrictions.Builder restrictions = checked.result().restrictions().toBuilder();
+        if (frozen != null) {
+            if (frozen < 0 || frozen > plan.series().size()) {
+                throw Refusal.badInput("--freeze is " + frozen + ", but " + path + " has "
+                        + plan.series().size() + " series. Give a number from 0 to that.");
+            }
+            restrictions.freeze(plan, frozen);
+        }
+        options.startingPlan(plan).restrictions(restrictions.build());
     }
 }

@@ -22,10 +22,8 @@ public final class Marks {
         // A pin holds one series, though its schema may run again.
         result.restrictions()
                 .pins()
-                .forEach((schema, repetitions) -> all.stream()
-                        .filter(series -> series.repetitions() == repetitions
-                                && series.schema().equals(schema)
-                                && !pinned.contains(series.number()))
+                .forEach(pin -> all.stream()
+                        .filter(series -> pin.matches(series) && !pinned.contains(series.number()))
                         .findFirst()
                         .ifPresent(series -> pinned.add(series.number())));
         result.changes().map(Comparison::added).orElse(List.of()).forEach(series -> added.add(series.number()));

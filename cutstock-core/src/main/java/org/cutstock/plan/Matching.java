@@ -22,8 +22,8 @@ final class Matching {
         freeze(restrictions.frozen());
         restrictions
                 .pins()
-                .forEach((schema, repetitions) ->
-                        same(schema, "The pinned schema").ifPresent(same -> matched.pin(same, repetitions)));
+                .forEach(pin -> same(pin.schema(), "The pinned series")
+                        .ifPresent(same -> matched.pin(same, pin.repetitions())));
         restrictions
                 .bannedSchemas()
                 .forEach(schema -> same(schema, "The banned schema").ifPresent(matched::ban));

@@ -2,6 +2,7 @@ package org.cutstock.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ public final class Restrictions {
     public static final Restrictions NONE = builder().build();
 
     private final List<Series> frozen;
-    private final Map<Schema, Long> pins;
+    private final List<Pin> pins;
     private final Set<Schema> bannedSchemas;
     private final Set<Roll> bannedRolls;
     private final Map<String, Place> confinements;
@@ -32,7 +33,7 @@ public final class Restrictions {
 
     private Restrictions(Builder builder) {
         frozen = builder.frozen;
-        pins = Collections.unmodifiableMap(new LinkedHashMap<>(builder.pins));
+        pins = List.copyOf(builder.pins);
         bannedSchemas = Collections.unmodifiableSet(new LinkedHashSet<>(builder.bannedSchemas));
         bannedRolls = Collections.unmodifiableSet(new LinkedHashSet<>(builder.bannedRolls));
         confinements = Collections.unmodifiableMap(new LinkedHashMap<>(builder.confinements));
@@ -50,7 +51,7 @@ public final class Restrictions {
     public Builder toBuilder() {
         Builder builder = new Builder();
         builder.frozen = frozen;
-        builder.pins.putAll(pins);
+        builder.pins.addAll(pins);
         builder.bannedSchemas.addAll(bannedSchemas);
         builder.bannedRolls.addAll(bannedRolls);
         builder.confinements.putAll(confinements);
@@ -68,8 +69,8 @@ public final class Restrictions {
         return frozen;
     }
 
-    /** {@return the schemas that must run, with their repetitions, in the order in which they were pinned} */
-    public Map<Schema, Long> pins() {
+    /** {@return the series that must run, in the order in which they were pinned} */
+    public List<Pin> pins() {
         return pins;
     }
 
@@ -189,7 +190,7 @@ public final class Restrictions {
     /** Builds {@link Restrictions}. Not thread-safe. */
     public static final class Builder {
         private List<Series> frozen = List.of();
-        private final Map<Schema, Long> pins = new LinkedHashMap<>();
+        private final List<Pin> pins = new ArrayList<>();
         private final Set<Schema> bannedSchemas = new LinkedHashSet<>();
         private final Set<Roll> bannedRolls = new LinkedHashSet<>();
         private final Map<String, Place> confinements = new LinkedHashMap<>();
@@ -211,7 +212,7 @@ public final class Restrictions {
         }
 
         /**
-         * Makes a schema run, in place of any earlier pin of it.
+         * Makes a series run, beside any earlier pins of its schema.
          *
          * @param schema the schema
          * @param repetitions how often, 1 or more
@@ -224,18 +225,19 @@ public final class Restrictions {
                 throw new IllegalArgumentException("Schema " + schema + " is pinned at " + repetitions
                         + " repetitions. Give 1 or more, or ban it.");
             }
-            pins.put(schema, repetitions);
+            pins.add(new Pin(schema, repetitions));
             return this;
         }
 
         /**
-         * Takes a pin back.
+         * Takes back every pin of a schema.
          *
          * @param schema a schema, pinned or not
          * @return this builder
          */
         public Builder unpin(Schema schema) {
-            pins.remove(requireNonNull(schema, "schema"));
+            requireNonNull(schema, "schema");
+            pins.removeIf(pin -> pin.schema().equals(schema));
             return this;
         }
 

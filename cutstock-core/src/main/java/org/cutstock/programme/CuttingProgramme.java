@@ -5,12 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cutstock.compiler.Capacity;
+import org.cutstock.compiler.Draw;
+import org.cutstock.compiler.ProblemCompiler;
 import org.cutstock.problem.Article;
-import org.cutstock.problem.Costs;
 import org.cutstock.problem.Objective;
 import org.cutstock.problem.Outlet;
 import org.cutstock.problem.Problem;
-import org.cutstock.problem.Roll;
 import org.cutstock.programme.LinearProgramme.Column;
 import org.cutstock.programme.LinearProgramme.Row;
 import org.cutstock.schema.Schema;
@@ -24,18 +25,21 @@ import org.cutstock.schema.Stripes;
  * <pre>
  * minimise   sum of cost(s) S(s)  -  sum of worth(p) n(p)  -  sum of worth(p,k) o(p,k)
  * a(p)       sum of pieces(p,s) S(s) - n(p) - sum of o(p,k)  &gt;=  0     what nobody takes is wasted
- * stock(r)   sum of metres(s) S(s), over the schemas on roll r  &lt;=  its stock
- * hours      sum of hours(s) S(s)  &lt;=  the available hours
+ * stock(r)   sum of metres(s) S(s), over the schemas that draw on roll or paper r  &lt;=  its stock
+ * hours      sum of hours(s) S(s), over all schemas or those of one day  &lt;=  the available hours
  * </pre>
  *
  * <p>{@code S} counts a schema's repetitions. Under the area objective costs are in m², and {@code n} runs from an
  * article's quantity to all that its outlets take, each piece worth the stimulation times its area over the widest roll's
  * width in millimetres. Under the contribution objective {@code n} is the firm quantity at its price, each outlet has an
- * {@code o}, and the minimum is the contribution with its sign turned.
+ * {@code o}, and the minimum is the contribution with its sign turned. Under the cost objective {@code n} earns nothing, and
+ * the minimum is the cost. Under both, an article that may run short has a {@code u} for the pieces left unmade, at
+ * their price, and a schema pays for the pieces that it cuts early or late.
  *
  * <p>The rows are one for each article, then one for each roll that has a stock, both in the problem's order, then the
- * hours if they are limited. The columns are the schemas in the order given, then the articles' {@code n} and {@code o}.
- * Later versions may put further rows and columns after these, for problems that use a new feature.
+ * hours of the machine and of each day where they are limited, then the stock of each paper by width. The columns are the
+ * schemas in the order given, then the articles' {@code n}, {@code o} and {@code u}. Later versions may put further rows
+ * and columns after these, for problems that use a new feature.
  */
 public final class CuttingProgramme {
     /** The paper's f: just enough to turn paper that would be wasted into overrun. */
@@ -45,7 +49,7 @@ public final class CuttingProgramme {
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> sales = new ArrayList<>();
     private final Map<Article, Integer> articleRows = new HashMap<>();
-    private final Map<Roll, Integer> stockRows = new HashMap<>();
+    private final ProblemCompiler compiler;
 
     private CuttingProgramme(Problem problem, double stimulation) {
         this.problem = problem;
@@ -54,13 +58,14 @@ public final class CuttingProgramme {
                 .max()
                 .orElse(1);
         problem.articles().forEach(article -> addArticle(article, stimulation / widest));
-        for (Roll roll : problem.rolls()) {
-            roll.stock().ifPresent(stock -> {
-                stockRows.put(roll, rows.size());
-                addLimit("stock" + stockRows.size(), stock.toMetres(), "metres of roll " + roll);
-            });
+        compiler = new ProblemCompiler(problem);
+        for (Capacity capacity : compiler.capacities()) {
+            rows.add(Row.of(
+                            capacity.name(),
+                            Double.NEGATIVE_INFINITY,
+                            capacity.limit().doubleValue())
+                    .withDescription(capacity.description()));
         }
-        problem.machine().availableHours().ifPresent(hours -> addLimit("hours", hours, "machine hours"));
     }
 
     /**
@@ -77,7 +82,7 @@ public final class CuttingProgramme {
      * Formulates a problem.
      *
      * @param problem the problem
-     * @param stimulation the paper's f, from 0 to 1; the contribution objective has prices in its place
+     * @param stimulation the paper's f, from 0 to 1; the objectives in money have prices in its place
      * @return the formulation
      * @throws IllegalArgumentException if the stimulation is out of range
      */
@@ -88,10 +93,6 @@ public final class CuttingProgramme {
         return new CuttingProgramme(problem, stimulation);
     }
 
-    private void addLimit(String name, double most, String description) {
-        rows.add(Row.of(name, Double.NEGATIVE_INFINITY, most).withDescription(description));
-    }
-
     private void addArticle(Article article, double worthOfArea) {
         int row = rows.size();
         String number = padded(row + 1, 3);
@@ -99,16 +100,22 @@ public final class CuttingProgramme {
         rows.add(Row.of("a" + number, 0, Double.POSITIVE_INFINITY).withDescription("waste of " + article.id()));
         List<Outlet> outlets = article.outlets();
         double firm = (double) article.quantity();
-        if (problem.objective() == Objective.AREA) {
+        if (problem.objective() == Objective.CONTRIBUTION) {
+            addSale("n" + number, row, article.price().orElse(0), firm, firm, "firm pieces of " + article.id());
+            for (int k = 0; k < outlets.size(); k++) {
+                Outlet outlet = outlets.get(k);
+                String description = (outlet.isForecast() ? "stock of " : "overrun of ") + article.id();
+                addSale("o" + number + "_" + (k + 1), row, outlet.worth(), 0, (double) outlet.quantity(), description);
+            }
+        } else {
             double most = firm + outlets.stream().mapToDouble(Outlet::quantity).sum();
-            addSale("n" + number, row, worthOfArea * article.area(), firm, most, "pieces of " + article.id());
-            return;
+            double worth = problem.objective().isInMoney() ? 0 : worthOfArea * article.area();
+            addSale("n" + number, row, worth, firm, most, "pieces of " + article.id());
         }
-        addSale("n" + number, row, article.price().orElse(0), firm, firm, "firm pieces of " + article.id());
-        for (int k = 0; k < outlets.size(); k++) {
-            Outlet outlet = outlets.get(k);
-            String description = (outlet.isForecast() ? "stock of " : "overrun of ") + article.id();
-            addSale("o" + number + "_" + (k + 1), row, outlet.worth(), 0, (double) outlet.quantity(), description);
+        if (problem.leastQuantity(article) < article.quantity()) {
+            sales.add(Column.of("u" + number, article.price().orElse(0), new int[] {row}, new double[] {1})
+                    .withBounds(0, firm - problem.leastQuantity(article))
+                    .withDescription("pieces of " + article.id() + " left unmade"));
         }
     }
 
@@ -139,28 +146,24 @@ public final class CuttingProgramme {
 
     private Column column(String name, Schema schema) {
         Map<Integer, Double> entries = new TreeMap<>();
+        double metres = schema.length().toMetres();
+        double minutes = metres * problem.minutesPerMetre(schema.grade(), schema.shortestLength());
+        double cost = compiler.cost(schema.mount()).of(metres, minutes);
         for (Stripes stripes : schema.stripes()) {
             Integer row = articleRows.get(stripes.article());
             if (row == null) {
                 throw new IllegalArgumentException("Schema " + schema + " cuts " + stripes.article()
                         + ", which is not in the problem. Take articles from Problem.article(id).");
             }
-            entries.put(row, schema.piecesPerRepetition(stripes.article()));
+            double pieces = schema.piecesPerRepetition(stripes.article());
+            entries.put(row, pieces);
+            cost += pieces * compiler.pieceCost(stripes.article(), schema.day());
         }
-        double metres = schema.length().toMetres();
-        double area = metres * schema.roll().width().toMetres();
-        double hours = metres * problem.machine().minutesPerMetre(schema.shortestLength()) / 60;
-        Integer stockRow = stockRows.get(schema.roll());
-        if (stockRow != null) {
-            entries.put(stockRow, metres);
+        for (Draw draw : compiler.draws(schema.mount())) {
+            if (draw.rate().of(metres, minutes) > 0) {
+                entries.put(articleRows.size() + draw.row(), draw.rate().of(metres, minutes));
+            }
         }
-        if (hours > 0 && problem.machine().availableHours().isPresent()) {
-            entries.put(rows.size() - 1, hours);
-        }
-        Costs costs = problem.costs();
-        double cost = problem.objective() == Objective.AREA
-                ? area
-                : area * (schema.roll().costPerSquareMetre() + costs.perSquareMetre()) + hours * costs.perHour();
         return Column.of(
                         name,
                         cost,

@@ -125,7 +125,8 @@ public final class Move {
         for (int i = 0; i <= last - first; i++) {
             Schema before = plan.series().get(first - 1 + i).schema();
             Schema after = moved.series().get(to - 1 + i).schema();
-            if (!before.equals(after) && restrictions.pins().containsKey(before)) {
+            if (!before.equals(after)
+                    && restrictions.pins().stream().anyMatch(pin -> pin.schema().equals(before))) {
                 breaches.add(breach(to + i, "is pinned to its day."));
             } else if (restrictions.allows(before) && !restrictions.allows(after)) {
                 breaches.add(breach(to + i, "is banned from that day, or has an order that may not run there."));

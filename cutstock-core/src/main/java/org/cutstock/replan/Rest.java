@@ -3,9 +3,11 @@ package org.cutstock.replan;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.cutstock.plan.Cut;
+import org.cutstock.plan.Pin;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Restrictions;
 import org.cutstock.plan.Series;
@@ -99,23 +101,20 @@ public final class Rest {
      * Carries a planner's restrictions over to {@link #problem()}.
      *
      * @param restrictions those of the whole plan
-     * @return those that still hold: the frozen series and the pinned repetitions that have not run, and the rest as far
+     * @return those that still hold: the frozen series and the pins that have not run, and the rest as far
      *     as their articles and days remain
      */
     public Restrictions restrictions(Restrictions restrictions) {
         Restrictions own = requireNonNull(restrictions, "restrictions").matchedTo(whole.problem());
         Restrictions.Builder left = own.toBuilder().freeze(run, 0);
-        own.pins().forEach((schema, repetitions) -> {
-            long done = run.series().stream()
-                    .filter(series -> series.schema().equals(schema))
-                    .mapToLong(Series::repetitions)
-                    .sum();
-            if (done < repetitions) {
-                left.pin(schema, repetitions - done);
-            } else {
-                left.unpin(schema);
-            }
-        });
+        own.pins().forEach(pin -> left.unpin(pin.schema()));
+        List<Series> done = new ArrayList<>(run.series());
+        for (Pin pin : own.pins()) {
+            done.stream()
+                    .filter(pin::matches)
+                    .findFirst()
+                    .ifPresentOrElse(done::remove, () -> left.pin(pin.schema(), pin.repetitions()));
+        }
         Plan head = planUntil(own.frozen().size());
         return left.build().matchedTo(problem).toBuilder()
                 .freeze(head, head.series().size())

@@ -6,32 +6,31 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.cutstock.problem.Article;
-import org.cutstock.problem.Machine;
-import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
+import org.cutstock.rules.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lists a problem's schemas one at a time, holding none but the current one. Immutable; each iterator is for one thread.
  *
  * <p>This is the function {@code gen} of Kalpic, Mornar and Fertalj, "An algorithm for corrugated paper cutting". Every
- * schema keeps to one grade and to the machine's width, conveyors, stripes and articles, and comes exactly once: grade
- * by grade, from wide rolls to narrow. Their number grows with a power of the articles, so take what you need from the
+ * schema keeps to one grade, to its articles' days and to the machine's rules, and comes exactly once: grade by grade,
+ * day by day, from wide rolls to narrow. Their number grows with a power of the articles, so take what you need from the
  * stream. The planner does not list them unless it is asked to.
  */
 public final class SchemaGenerator implements Iterable<Schema> {
     private final Problem problem;
-    private final boolean paced;
+    private final boolean undominated;
 
-    private SchemaGenerator(Problem problem, boolean paced) {
+    private SchemaGenerator(Problem problem, boolean undominated) {
         this.problem = requireNonNull(problem, "problem");
-        this.paced = paced;
+        this.undominated = undominated;
     }
 
     /**
@@ -47,15 +46,13 @@ public final class SchemaGenerator implements Iterable<Schema> {
     /**
      * Lists the schemas that the linear programme needs for its optimum. These are the maximal ones and, where time is
      * limited or paid for, also those that could only take a stripe so short that the cut rate would slow them down.
+     * On a day when some piece costs money for being early or late, they are all the schemas.
      *
      * @param problem the problem
      * @return the generator
      */
     public static SchemaGenerator undominated(Problem problem) {
-        Machine machine = problem.machine();
-        boolean timeCounts = machine.availableHours().isPresent() || problem.objective() == Objective.CONTRIBUTION;
-        return new SchemaGenerator(
-                problem, timeCounts && machine.cutsPerMinute().isPresent());
+        return new SchemaGenerator(problem, true);
     }
 
     /** {@return the schemas as a lazy, sequential stream} */
@@ -71,23 +68,23 @@ public final class SchemaGenerator implements Iterable<Schema> {
 
     /** Chains the walks by hand, since the iterator of a flat-mapped stream would buffer a whole roll's schemas. */
     private final class Cursor implements Iterator<Schema> {
-        private final Iterator<List<Article>> grades = problem.articlesByGrade().iterator();
-        private List<Article> grade = List.of();
+        private final Iterator<Slot> slots = Slot.allOf(problem).iterator();
+        private Slot slot = new Slot(Optional.empty(), Optional.empty(), List.of());
         private Iterator<Roll> rolls = Collections.emptyIterator();
-        private @Nullable SchemaWalk walk;
+        private @Nullable MountSchemas schemas;
         private @Nullable Schema next;
 
         @Override
         public boolean hasNext() {
             while (next == null) {
-                if (walk != null) {
-                    next = walk.next();
-                    walk = next == null ? null : walk;
+                if (schemas != null) {
+                    next = schemas.next();
+                    schemas = next == null ? null : schemas;
                 } else if (rolls.hasNext()) {
-                    walk = new SchemaWalk(problem.machine(), rolls.next(), grade, paced);
-                } else if (grades.hasNext()) {
-                    grade = grades.next();
-                    rolls = problem.rollsFor(grade.get(0)).iterator();
+                    schemas = new MountSchemas(problem, slot, rolls.next(), undominated);
+                } else if (slots.hasNext()) {
+                    slot = slots.next();
+                    rolls = problem.rollsForGrade(slot.grade()).iterator();
                 } else {
                     return false;
                 }

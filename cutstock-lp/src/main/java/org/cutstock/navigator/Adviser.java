@@ -1,6 +1,7 @@
 package org.cutstock.navigator;
 
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -8,10 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cutstock.engine.Engine;
-import org.cutstock.engine.Engine.Rates;
-import org.cutstock.engine.model.Restrictions;
-import org.cutstock.linear.Duals;
+import org.cutstock.engine.effort.Crew;
+import org.cutstock.engine.effort.Meter;
+import org.cutstock.engine.model.Model;
+import org.cutstock.engine.pricing.Offer;
+import org.cutstock.engine.pricing.Pricer;
+import org.cutstock.engine.pricing.Query;
+import org.cutstock.engine.pricing.Subproblem;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.LengthUnit;
@@ -19,22 +23,20 @@ import org.cutstock.schema.Schema;
 
 /** Works out what to drop from a plan, what to add where there is none, and what else could cut an article. */
 final class Adviser {
-    /** Phase one puts no price on paper. This one is too small to change its order, and sends ties to the narrower roll. */
-    private static final double TIE_BREAK = 1e-6;
+    private static final long NODES = 1_000_000;
 
     private final Position position;
     private final Choices choices;
-    private final Duals duals;
-    private final double tieBreak;
 
     Adviser(Position position) {
         this.position = position;
         choices = position.choices();
-        duals = position.outcome().optimum().duals();
-        tieBreak = position.outcome().optimum().isFeasible() ? 0 : TIE_BREAK;
     }
 
     Advice advice() {
+        if (choices.problem().machine().keepTogether()) {
+            return none(Steps.KEEPS_TOGETHER);
+        }
         return position.plan().isPresent() ? whatToDrop() : whatToAdd();
     }
 
@@ -75,13 +77,11 @@ final class Adviser {
 
     /** Advice that only undid a drop would go round in circles, so dropped schemas come last. */
     private Advice whatToAdd() {
-        if (position.outcome().optimum().isFeasible()) {
+        if (!position.overdrafts().isEmpty() && position.optima().stream().allMatch(Optimum::isFeasible)) {
             return none("Set-ups and rounding overdraw the stock or the hours. Undo, or plan the rest.");
         }
-        Rates rates = duals.rates(tieBreak);
-        Stream<Schema> fresh = engineWithout(choices.dropped).price(rates, () -> false).schemas().stream();
-        return mostHelpful(fresh)
-                .or(() -> mostHelpful(choices.dropped.stream().filter(this::isAllowed)))
+        return mostHelpful(true)
+                .or(() -> mostHelpful(false))
                 .map(schema -> new Advice(
                         Advice.Kind.ADD,
                         Optional.of(schema),
@@ -90,37 +90,69 @@ final class Adviser {
                 .orElseGet(() -> none("No schema that is allowed would help. Undo, drop a schema, or plan the rest."));
     }
 
-    private Optional<Schema> mostHelpful(Stream<Schema> schemas) {
-        return schemas.filter(schema -> !choices.open.contains(schema) && duals.favours(schema))
-                .min(byMerit());
+    private Optional<Schema> mostHelpful(boolean fresh) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (int part = 0; part < position.optima().size(); part++) {
+            Optimum optimum = position.optima().get(part);
+            if (!optimum.isFeasible()) {
+                Model model = without(part, fresh ? choices.dropped : Set.of());
+                Query query = new Query(3, true, NODES);
+                candidates.addAll(candidates(
+                        part,
+                        new Pricer(model, Crew.ALONE)
+                                .price(Subproblem.linear(model, optimum.prices()), query, Meter.unlimited())
+                                .list()));
+            }
+        }
+        return candidates.stream()
+                .filter(candidate -> candidate.reducedCost() < 0)
+                .min(Comparator.comparingDouble(Candidate::reducedCost))
+                .map(Candidate::schema);
     }
 
-    private boolean isAllowed(Schema schema) {
-        return !choices.bannedSchemas.contains(schema) && !choices.bannedRolls.contains(schema.roll());
-    }
-
-    private Comparator<Schema> byMerit() {
-        return Comparator.comparingDouble(schema ->
-                duals.reducedCost(schema) + tieBreak * schema.roll().width().toMetres());
-    }
-
-    /** The engine takes a negative dual for zero, so it is asked for more than are wanted, and they are sorted again. */
+    /** The pricer takes a negative dual for zero, so it is asked for more than are wanted, and they are sorted again. */
     List<Schema> alternatives(Article article, int most) {
-        Set<Schema> known = new HashSet<>(choices.open);
-        choices.pinned.series().forEach(series -> known.add(series.schema()));
-        known.addAll(choices.dropped);
-        known.removeIf(schema -> schema.count(article) == 0);
-        return engineWithout(known).best(duals.rates(tieBreak), article, 2 * most + 20).stream()
-                .distinct()
-                .sorted(byMerit())
-                .limit(most)
+        Set<Schema> known = new HashSet<>(choices.dropped);
+        choices.pinned.forEach(series -> known.add(series.schema()));
+        for (int part = 0; part < position.optima().size(); part++) {
+            int number = position.compilation().translation(part).article(article.id());
+            if (number != Model.NONE) {
+                Model model = without(part, known);
+                Subproblem subproblem =
+                        Subproblem.linear(model, position.optima().get(part).prices());
+                Query query = new Query(2 * most + 20, false, NODES);
+                return candidates(
+                                part,
+                                new Pricer(model, Crew.ALONE).priceWith(number, subproblem, query, Meter.unlimited()))
+                        .stream()
+                        .sorted(Comparator.comparingDouble(Candidate::reducedCost))
+                        .map(Candidate::schema)
+                        .distinct()
+                        .limit(most)
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    private record Candidate(Schema schema, double reducedCost) {}
+
+    private List<Candidate> candidates(int part, List<Offer> offers) {
+        return offers.stream()
+                .map(offer -> new Candidate(
+                        position.compilation().translation(part).schema(offer.column()),
+                        position.optima().get(part).reducedCost(offer.column())))
                 .toList();
     }
 
-    private Engine engineWithout(Set<Schema> schemas) {
-        Set<Schema> barred = new HashSet<>(choices.bannedSchemas);
-        barred.addAll(schemas);
-        return new Engine(new Restrictions(choices.pinned, barred, choices.bannedRolls));
+    /** A model at the costs of its phase, with the open schemas and some others banned. */
+    private Model without(int part, Set<Schema> schemas) {
+        return position.optima()
+                .get(part)
+                .costs()
+                .banning(Stream.concat(schemas.stream(), choices.open.stream())
+                        .flatMap(schema -> position.compilation().translation(part).column(schema).stream())
+                        .toList());
     }
 
     private static Advice none(String message) {

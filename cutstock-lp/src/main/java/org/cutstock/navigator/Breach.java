@@ -1,6 +1,9 @@
 package org.cutstock.navigator;
 
+import java.util.Objects;
+import org.cutstock.engine.model.Tolerance;
 import org.cutstock.problem.Article;
+import org.jspecify.annotations.Nullable;
 
 /** An article that the open schemas cannot hold within its bounds, in the solution that comes nearest. Immutable. */
 public final class Breach {
@@ -31,12 +34,25 @@ public final class Breach {
 
     /** {@return a sentence that names the article, its pieces and the bound} */
     public String message() {
-        long shown = (long) (isBelow() ? Math.floor(pieces + 1e-7) : Math.ceil(pieces - 1e-7));
+        long shown = (long) (isBelow() ? Math.floor(pieces + Tolerance.WHOLE) : Math.ceil(pieces - Tolerance.WHOLE));
         return "Article '" + article.id() + "' would get " + shown + (shown == 1 ? " piece" : " pieces") + ", but "
                 + (isBelow()
-                        ? "needs " + article.quantity()
-                        : "may have " + (long) (pieces - excess + 1e-7) + " at most")
+                        ? "needs " + Math.round(pieces - excess)
+                        : "may have " + (long) (pieces - excess + Tolerance.WHOLE) + " at most")
                 + ".";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Breach that
+                && article.equals(that.article)
+                && pieces == that.pieces
+                && excess == that.excess;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(article, pieces, excess);
     }
 
     @Override

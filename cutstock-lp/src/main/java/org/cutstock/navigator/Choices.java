@@ -1,30 +1,36 @@
 package org.cutstock.navigator;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutstock.check.PlanChecker;
 import org.cutstock.check.Violation;
 import org.cutstock.check.Violation.Rule;
-import org.cutstock.engine.model.Restrictions;
-import org.cutstock.linear.Holds;
+import org.cutstock.engine.model.Compilation;
 import org.cutstock.plan.Plan;
+import org.cutstock.plan.Restrictions;
 import org.cutstock.plan.Series;
-import org.cutstock.problem.Article;
+import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
 import org.cutstock.schema.Schema;
 
 /** All that the user has decided so far. A step changes a copy, and a state never changes the one that it holds. */
 final class Choices {
-    /** The pinned series, as a plan for the problem. */
-    Plan pinned;
+    private final Problem problem;
+
+    /** The frozen head and where orders may run, which no step here changes. */
+    private final Restrictions given;
+
+    /** The pinned series, numbered among themselves. */
+    List<Series> pinned = List.of();
 
     /** The schemas that the programme may use. All others are fixed to zero. */
     final Set<Schema> open = new LinkedHashSet<>();
@@ -39,14 +45,29 @@ final class Choices {
     /** Whether series that reach the minimum length are held to it, as those of a searched plan are. */
     boolean keepsMinimum;
 
-    Holds holds = new Holds(Map.of(), Set.of());
+    /** By article id, the pieces by which it may pass its upper bound all the same. */
+    final Map<String, Double> acceptedScrap = new HashMap<>();
 
-    Choices(Problem problem) {
-        pinned = Plan.builder(problem).build();
+    /** The schemas whose series must reach the machine's minimum length. */
+    final Set<Schema> runnable = new HashSet<>();
+
+    Choices(Problem problem, Restrictions restrictions) {
+        this.problem = problem;
+        Restrictions matched = restrictions.matchedTo(problem);
+        Restrictions.Builder others = matched.toBuilder();
+        Plan.Builder pins = Plan.builder(problem);
+        matched.pins().forEach(pin -> pins.add(pin.schema(), pin.repetitions()));
+        pinned = pins.build().inRunningOrder().series();
+        pinned.forEach(series -> others.unpin(series.schema()));
+        bannedSchemas.addAll(matched.bannedSchemas());
+        bannedSchemas.forEach(others::unban);
+        bannedRolls.addAll(matched.bannedRolls());
+        bannedRolls.forEach(others::unban);
+        given = others.build();
     }
 
     Problem problem() {
-        return pinned.problem();
+        return problem;
     }
 
     Choices copy() {
@@ -55,23 +76,16 @@ final class Choices {
 
     /** A copy for another version of the problem, without the schemas and rolls that it cannot run. */
     Choices matchedTo(Problem problem) {
-        Choices copy = new Choices(problem);
-        copy.pin(pinned.series());
+        if (!problem.equals(problem())) {
+            compile(problem);
+        }
+        Choices copy = new Choices(problem, restrictions());
         copy.open.addAll(matched(open, problem));
         copy.added.addAll(matched(added, problem));
         copy.dropped.addAll(matched(dropped, problem));
-        copy.bannedSchemas.addAll(matched(bannedSchemas, problem));
-        for (Roll ban : bannedRolls) {
-            problem.rolls().stream()
-                    .filter(roll ->
-                            roll.width().equals(ban.width()) && roll.grade().equals(ban.grade()))
-                    .forEach(copy.bannedRolls::add);
-        }
+        copy.runnable.addAll(matched(runnable, problem));
         copy.keepsMinimum = keepsMinimum;
-        Map<Article, Double> scrap = new HashMap<>();
-        holds.acceptedScrap()
-                .forEach((article, pieces) -> problem.article(article.id()).ifPresent(same -> scrap.put(same, pieces)));
-        copy.holds = new Holds(scrap, Set.copyOf(matched(holds.runnable(), problem)));
+        copy.acceptedScrap.putAll(acceptedScrap);
         return copy;
     }
 
@@ -87,11 +101,22 @@ final class Choices {
     /** Why the machine cannot run a schema, if it cannot. */
     static Optional<String> faultOf(Schema schema, Problem problem) {
         for (var stripes : schema.stripes()) {
-            if (!problem.article(stripes.article().id()).equals(Optional.of(stripes.article()))) {
+            if (!problem.contains(stripes.article())) {
                 return Optional.of("Article '" + stripes.article().id() + "' is not the problem's.");
             }
         }
-        Set<Rule> layout = Set.of(Rule.ROLL, Rule.GRADE, Rule.WIDTH, Rule.STRIPES, Rule.ARTICLES, Rule.CONVEYORS);
+        Set<Rule> layout = Set.of(
+                Rule.ROLL,
+                Rule.GRADE,
+                Rule.WIDTH,
+                Rule.STRIPES,
+                Rule.ARTICLES,
+                Rule.CONVEYORS,
+                Rule.TRIM,
+                Rule.SCORES,
+                Rule.SCORE_TYPES,
+                Rule.DAY,
+                Rule.DATES);
         String faults = PlanChecker.check(Plan.builder(problem).add(schema, 1).build()).stream()
                 .filter(violation -> layout.contains(violation.rule()))
                 .map(Violation::message)
@@ -101,40 +126,49 @@ final class Choices {
     }
 
     Restrictions restrictions() {
-        return new Restrictions(pinned, bannedSchemas, bannedRolls);
+        Restrictions.Builder all = given.toBuilder();
+        pinned.forEach(series -> all.pin(series.schema(), series.repetitions()));
+        bannedSchemas.forEach(all::ban);
+        bannedRolls.forEach(all::ban);
+        return all.build();
     }
 
-    boolean isPinned(Schema schema) {
-        return pinned.series().stream().anyMatch(series -> series.schema().equals(schema));
+    Compilation compile() {
+        return compile(problem);
     }
 
-    /** Replaces the pins. */
-    void pin(List<Series> series) {
+    private Compilation compile(Problem version) {
         try {
-            pinned = Restrictions.of(problem(), series, Set.of(), Set.of()).pinned();
+            return new Compilation(version, restrictions());
+        } catch (InvalidProblemException tooLarge) {
+            throw tooLarge;
         } catch (IllegalArgumentException unfit) {
             throw new StepRefusedException(String.valueOf(unfit.getMessage()));
         }
     }
 
+    boolean isPinned(Schema schema) {
+        return pinned.stream().anyMatch(series -> series.schema().equals(schema));
+    }
+
     void pinAlso(Series series) {
-        List<Series> all = new ArrayList<>(pinned.series());
-        all.add(series);
-        pin(all);
+        pin(Stream.concat(pinned.stream(), Stream.of(series)));
         close(series.schema());
     }
 
     void unpin(Schema schema) {
-        pin(pinned.series().stream()
-                .filter(series -> !series.schema().equals(schema))
-                .toList());
+        pin(pinned.stream().filter(series -> !series.schema().equals(schema)));
+    }
+
+    private void pin(Stream<Series> series) {
+        Plan.Builder plan = Plan.builder(problem);
+        series.forEach(each -> plan.add(each.schema(), each.repetitions()));
+        pinned = plan.build().inRunningOrder().series();
     }
 
     void close(Schema schema) {
         open.remove(schema);
         added.remove(schema);
-        holds = new Holds(
-                holds.acceptedScrap(),
-                holds.runnable().stream().filter(open::contains).collect(Collectors.toSet()));
+        runnable.remove(schema);
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.cutstock.plan.Comparison;
 import org.cutstock.plan.Plan;
+import org.cutstock.plan.Restrictions;
 import org.cutstock.plan.Series;
 import org.cutstock.planner.Cancellation;
 import org.cutstock.planner.Planner;
@@ -34,6 +35,8 @@ import org.cutstock.schema.Schema;
  * over them with each article's upper bound hard, and rounds it. Scrap that the starting plan's schemas cannot avoid stays
  * allowed. Unless the start is a result of the LP method, its series that reach the minimum length are held to it.
  *
+ * <p>A linear programme knows no running order, so where orders must stay together every step that solves it is refused.
+ *
  * <p>Immutable and thread-safe: a step gives a new state, or throws {@link StepRefusedException}. A step on an interrupted
  * thread throws {@link java.util.concurrent.CancellationException}, and one for which no back end gives a verifiable answer
  * throws {@link org.cutstock.backend.BackendException}. Every plan has been checked, and breaks no rule but the minimum length.
@@ -48,7 +51,7 @@ public final class Navigator {
     private final Optional<String> notice;
     private final Plan lastPlan;
 
-    /** The last result that knew no pin or ban, whose bound therefore holds for every plan of its problem. */
+    /** The first result, or the last that knew no restriction, whose bound then holds for every plan of its problem. */
     private final Result proof;
 
     private Navigator(
@@ -83,7 +86,7 @@ public final class Navigator {
      * Starts from a plan that is at hand.
      *
      * @param planner its back end and limits serve every step
-     * @param result of a solve with no pins or bans; {@link Result#of(Plan)} wraps any other plan
+     * @param result its pins and bans are taken over; {@link Result#of(Plan)} wraps any other plan
      * @return the first state
      * @throws StepRefusedException if there is no plan, or it breaks a rule other than the minimum length
      */
@@ -114,12 +117,19 @@ public final class Navigator {
                     .obstacles(position.obstacles())
                     .build();
         }
-        if (lastPlan.equals(proof.plan())) {
+        Restrictions restrictions = position.choices().restrictions();
+        if (lastPlan.equals(proof.plan()) && restrictions.equals(proof.restrictions())) {
             return proof;
         }
-        Result.Builder result = Result.builder(Status.FEASIBLE).plan(lastPlan);
+        Result.Builder result = Result.builder(
+                        lastPlan.equals(proof.plan()) && proof.restrictions().isEmpty()
+                                ? proof.status()
+                                : Status.FEASIBLE)
+                .plan(lastPlan)
+                .restrictions(restrictions);
         // A plan with short series does not obey the problem, and may well pass its bound.
-        boolean bounded = lastPlan.shortSeries().isEmpty()
+        boolean bounded = (lastPlan.shortSeries().isEmpty() || lastPlan.equals(proof.plan()))
+                && proof.restrictions().isEmpty()
                 && problem().equals(proof.plan().problem());
         (bounded ? proof.bound() : OptionalDouble.empty()).ifPresent(result::bound);
         return result.build();
@@ -157,7 +167,7 @@ public final class Navigator {
 
     /** {@return the pinned series, numbered among themselves} */
     public List<Series> pinned() {
-        return position.choices().pinned.series();
+        return position.choices().pinned;
     }
 
     /**
@@ -203,7 +213,7 @@ public final class Navigator {
      * @throws IllegalArgumentException if the article is not the problem's, or the number is out of range
      */
     public List<Schema> alternatives(Article article, int most) {
-        if (!problem().articles().contains(article)) {
+        if (!problem().contains(article)) {
             throw new IllegalArgumentException(
                     "Article " + article + " is not the problem's. Take it from Problem.article(id).");
         }
@@ -232,7 +242,7 @@ public final class Navigator {
     public Navigator add(Schema schema) {
         Position next = steps().add(schema);
         Optional<String> remark = Optional.of("It cannot improve this plan, but stays open for later steps.")
-                .filter(text -> isFeasible() && next.outcome().equals(position.outcome()));
+                .filter(text -> isFeasible() && next.optima().equals(position.optima()));
         return new Navigator(
                 planner,
                 next,
@@ -345,15 +355,13 @@ public final class Navigator {
     public Navigator planRest(ProgressListener listener, Cancellation cancellation) {
         Steps steps = steps();
         Result found = steps.search(SolveOptions.builder().listener(listener).cancellation(cancellation), lastPlan);
-        boolean free =
-                pinned().isEmpty() && bannedSchemas().isEmpty() && bannedRolls().isEmpty();
         return new Navigator(
                 planner,
                 steps.moveTo(found.plan()),
                 Optional.of(this),
                 "Planned the rest",
                 Optional.empty(),
-                free ? found : proof);
+                found.restrictions().isEmpty() ? found : proof);
     }
 
     private Steps steps() {

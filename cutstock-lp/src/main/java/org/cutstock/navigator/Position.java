@@ -1,6 +1,9 @@
 package org.cutstock.navigator;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,42 +11,73 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cutstock.linear.Deadline;
-import org.cutstock.linear.Formulation;
-import org.cutstock.linear.Holds;
-import org.cutstock.linear.Optimum;
-import org.cutstock.linear.Pins;
-import org.cutstock.linear.Realisation;
+import java.util.stream.Stream;
+import org.cutstock.engine.model.Column;
+import org.cutstock.engine.model.Compilation;
+import org.cutstock.engine.model.IndexedPlan;
+import org.cutstock.engine.model.IndexedSeries;
+import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Obstacles;
+import org.cutstock.engine.whole.Reserves;
+import org.cutstock.engine.whole.Rounder;
+import org.cutstock.linear.Stimulation;
 import org.cutstock.linear.VerifiedSolver;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
 import org.cutstock.planner.Planner;
 import org.cutstock.problem.Article;
+import org.cutstock.problem.Problem;
 import org.cutstock.result.Obstacle;
 import org.cutstock.schema.Schema;
+import org.cutstock.schema.Stripes;
 
 /**
  * Where some choices lead.
  *
  * @param choices the choices
- * @param cost the least cost over the open schemas, before anything is kept back for set-ups
- * @param outcome the optimum with its plan, if there is one
+ * @param compilation their problem, less the pinned series
+ * @param optima one for each model, before anything is kept back for set-ups
+ * @param plan the plan; empty if an optimum is infeasible, or its rounding overdraws
+ * @param overdrafts what the rounding took beyond the stock and hours
  */
-record Position(Choices choices, double cost, Realisation outcome) {
+record Position(
+        Choices choices,
+        Compilation compilation,
+        List<Optimum> optima,
+        Optional<Plan> plan,
+        List<Obstacle> overdrafts) {
     /** Solves the programme over the open schemas, and rounds it. */
     static Position solved(Planner planner, Choices choices) {
-        VerifiedSolver solver = solver(planner);
-        List<Schema> open = List.copyOf(choices.open);
-        Formulation formulation = formulation(planner, choices);
-        Optimum first = formulation.solve(open, solver);
+        Compilation compilation = choices.compile();
+        List<Optimum> optima = new ArrayList<>();
+        List<List<IndexedSeries>> series = new ArrayList<>();
+        List<Obstacle> overdrafts = new ArrayList<>();
+        for (int part = 0; part < compilation.models().size(); part++) {
+            OpenProgramme programme = programme(planner, choices, compilation, part);
+            Model model = compilation.models().get(part).withoutMinimum();
+            Optimum first = programme.solve(new double[model.rows.length]);
+            optima.add(first);
+            if (first.isFeasible()) {
+                IndexedPlan rounded = Reserves.round(
+                        model,
+                        first.solution,
+                        reserves -> Optional.of(programme.solve(reserves))
+                                .filter(Optimum::isFeasible)
+                                .map(optimum -> optimum.solution),
+                        solution -> Rounder.roundUp(model, solution));
+                series.add(rounded.series());
+                overdrafts.addAll(Obstacles.shortages(model, rounded::excess));
+            }
+        }
+        boolean whole = series.size() == optima.size()
+                && overdrafts.isEmpty()
+                && Obstacles.unplaceable(compilation).isEmpty();
         return new Position(
                 choices,
-                first.cost(),
-                Realisation.of(
-                        formulation,
-                        first,
-                        tighter -> tighter.solve(open, solver),
-                        optimum -> Realisation.roundUp(choices.pinned, optimum.repetitions())));
+                compilation,
+                optima,
+                whole ? Optional.of(compilation.plan(series, true)) : Optional.empty(),
+                overdrafts);
     }
 
     /**
@@ -51,44 +85,78 @@ record Position(Choices choices, double cost, Realisation outcome) {
      * programme has a solution to move on from.
      */
     static Position at(Planner planner, Choices choices, Plan plan) {
-        List<Series> free = Pins.others(plan, choices.pinned);
+        Compilation compilation = choices.compile();
+        List<Series> free = compilation.fixed().others(plan);
         choices.open.retainAll(choices.added);
         free.forEach(series -> choices.open.add(series.schema()));
         choices.dropped.removeAll(choices.open);
-        Set<Schema> runnable = free.stream()
+        choices.runnable.clear();
+        free.stream()
                 .filter(series -> choices.keepsMinimum && !series.isShort())
-                .map(Series::schema)
-                .collect(Collectors.toSet());
-        VerifiedSolver solver = solver(planner);
-        List<Schema> open = List.copyOf(choices.open);
-        choices.holds = new Holds(Map.of(), runnable);
-        choices.holds = new Holds(formulation(planner, choices).unavoidableScrap(open, solver), runnable);
-        Optimum optimum = formulation(planner, choices).solve(open, solver);
-        return new Position(choices, optimum.cost(), new Realisation(optimum, Optional.of(plan), List.of()));
+                .forEach(series -> choices.runnable.add(series.schema()));
+        choices.acceptedScrap.clear();
+        for (int part = 0; part < compilation.models().size(); part++) {
+            Model model = compilation.models().get(part);
+            double[] scrap = programme(planner, choices, compilation, part).unavoidableScrap();
+            for (int a = 0; a < scrap.length; a++) {
+                choices.acceptedScrap.put(model.articles[a].article.id(), Math.max(0, scrap[a]));
+            }
+        }
+        return rebased(planner, choices, plan);
     }
 
-    private static VerifiedSolver solver(Planner planner) {
-        return new VerifiedSolver(planner.backend(), Deadline.NEVER);
+    /** Keeps a plan and its open schemas, and solves again for the duals, since bans change the models. */
+    static Position rebased(Planner planner, Choices choices, Plan plan) {
+        Compilation compilation = choices.compile();
+        List<Optimum> optima = IntStream.range(0, compilation.models().size())
+                .mapToObj(part -> programme(planner, choices, compilation, part)
+                        .solve(new double[compilation.models().get(part).rows.length]))
+                .toList();
+        return new Position(choices, compilation, optima, Optional.of(plan), List.of());
     }
 
-    private static Formulation formulation(Planner planner, Choices choices) {
-        return Formulation.of(choices.pinned, planner.stimulation(), Optional.of(choices.holds));
+    private static OpenProgramme programme(Planner planner, Choices choices, Compilation compilation, int part) {
+        Model model = compilation.models().get(part);
+        Map<Column, Double> open = new LinkedHashMap<>();
+        for (Schema schema : choices.open) {
+            double least = choices.runnable.contains(schema)
+                    ? (double) model.minLength / schema.length().toNanometres()
+                    : 0;
+            compilation.translation(part).column(schema).ifPresent(column -> open.put(column, least));
+        }
+        return new OpenProgramme(
+                Stimulation.apply(planner.stimulation(), compilation.problem(), model),
+                open,
+                Arrays.stream(model.articles)
+                        .mapToDouble(each -> choices.acceptedScrap.getOrDefault(each.article.id(), 0.0))
+                        .toArray(),
+                new VerifiedSolver(planner.backend()));
     }
 
-    Optional<Plan> plan() {
-        return outcome.plan();
+    /** The same plan or breaches, with a further schema open that does not help. */
+    Position under(Choices other) {
+        return new Position(other, compilation, optima, plan, overdrafts);
+    }
+
+    /** The least cost over the open schemas. */
+    double cost() {
+        return optima.stream().mapToDouble(optimum -> optimum.cost).sum();
     }
 
     /** The series of the plan that are not pinned; none while there is no plan. */
     List<Series> freeSeries() {
-        return plan().map(plan -> Pins.others(plan, choices.pinned)).orElse(List.of());
+        return plan.map(compilation.fixed()::others).orElse(List.of());
     }
 
     /** The paper's basic schemas. While there is no plan, every open one counts. */
     Set<Schema> inUse() {
-        return plan().isEmpty()
+        return plan.isEmpty()
                 ? choices.open
                 : freeSeries().stream().map(Series::schema).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private boolean isOpen(Article article) {
+        return compilation.fixed().made(article) < compilation.problem().leastQuantity(article);
     }
 
     /** For each schema in use that is the only source of an order, the first such article. */
@@ -100,29 +168,40 @@ record Position(Choices choices, double cost, Realisation outcome) {
         Map<Schema, Article> only = new HashMap<>();
         for (Schema schema : kept) {
             schema.stripes().stream()
-                    .map(each -> each.article())
-                    .filter(article -> sources.getOrDefault(article, 0) == 1
-                            && choices.pinned.production(article.id()).produced() < article.quantity())
+                    .map(Stripes::article)
+                    .filter(article -> sources.getOrDefault(article, 0) == 1 && isOpen(article))
                     .findFirst()
                     .ifPresent(article -> only.put(schema, article));
         }
         return only;
     }
 
+    /** An open order that may run nowhere is in no model, and gets only what the pinned series make. */
     List<Breach> breaches() {
-        List<Article> articles = choices.problem().articles();
-        Optimum optimum = outcome.optimum();
-        return IntStream.range(0, plan().isPresent() ? 0 : articles.size())
-                .filter(place -> optimum.excess(place) != 0)
-                .mapToObj(place -> new Breach(articles.get(place), optimum.pieces(place), optimum.excess(place)))
+        if (plan.isPresent()) {
+            return List.of();
+        }
+        Map<Article, Breach> breaches = new HashMap<>();
+        Problem problem = compilation.problem();
+        for (Article article : problem.articles().stream().filter(this::isOpen).toList()) {
+            double made = (double) compilation.fixed().made(article);
+            breaches.put(article, new Breach(article, made, made - problem.leastQuantity(article)));
+        }
+        for (Optimum optimum : optima) {
+            Arrays.stream(optimum.model.articles).forEach(each -> breaches.remove(each.article));
+            optimum.breaches(compilation.fixed()).forEach(breach -> breaches.put(breach.article(), breach));
+        }
+        return problem.articles().stream()
+                .filter(breaches::containsKey)
+                .map(breaches::get)
                 .toList();
     }
 
     List<Obstacle> obstacles() {
-        List<Obstacle> tooWide = choices.restrictions().widthObstacles();
-        if (!tooWide.isEmpty()) {
-            return tooWide;
-        }
-        return outcome.overdrafts().isEmpty() ? outcome.optimum().obstacles() : outcome.overdrafts();
+        return Obstacles.unplaceable(compilation)
+                .map(result -> result.build().obstacles())
+                .orElseGet(() -> Stream.concat(
+                                overdrafts.stream(), optima.stream().flatMap(optimum -> optimum.shortages().stream()))
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cutstock.check.PlanChecker;
 import org.cutstock.check.Violation;
+import org.cutstock.engine.model.Tolerance;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
 import org.cutstock.planner.Method;
@@ -17,6 +18,10 @@ import org.cutstock.schema.Schema;
 
 /** The rules of each step: when it is refused, what it changes in the choices, and whether it solves again. For one step. */
 final class Steps {
+    static final String KEEPS_TOGETHER =
+            "Dropping and adding schemas cannot honour keepTogether, since a linear programme "
+                    + "knows no running order. Move or bar orders instead, or turn keepTogether off.";
+
     private final Planner planner;
     private final Position from;
     private final Choices choices;
@@ -34,7 +39,7 @@ final class Steps {
                     violation.rule() == Violation.Rule.MIN_SERIES_LENGTH,
                     "The plan cannot be run. " + violation.message() + " Plan again.");
         }
-        Choices choices = new Choices(result.plan().problem());
+        Choices choices = new Choices(result.plan().problem(), result.restrictions());
         choices.keepsMinimum = result.lpArea().isEmpty();
         return Position.at(planner, choices, result.plan());
     }
@@ -54,12 +59,13 @@ final class Steps {
     }
 
     private Position solved() {
+        refuseUnless(!choices.problem().machine().keepTogether(), KEEPS_TOGETHER);
         return Position.solved(planner, choices);
     }
 
-    /** The same plan or breaches, under choices that cannot change them. */
+    /** The same plan, if there is one, under bans that do not touch it. */
     private Position unmoved() {
-        return new Position(choices, from.cost(), from.outcome());
+        return from.plan().map(plan -> Position.rebased(planner, choices, plan)).orElseGet(this::solved);
     }
 
     private void requireUnpinned(Schema schema) {
@@ -75,9 +81,13 @@ final class Steps {
         refuseUnless(
                 !choices.bannedRolls.contains(schema.roll()),
                 "Roll " + name(schema.roll()) + " is banned. Allow it first.");
+        refuseUnless(
+                choices.restrictions().allows(schema),
+                name(schema) + " runs an order where it is not allowed. Release the order first.");
     }
 
     Position drop(Schema schema) {
+        refuseUnless(!choices.problem().machine().keepTogether(), KEEPS_TOGETHER);
         requireUnpinned(schema);
         refuseUnless(choices.open.contains(schema), name(schema) + " is not in the plan. Drop one of its schemas.");
         Article served = from.onlySources().get(schema);
@@ -100,8 +110,9 @@ final class Steps {
         choices.added.add(schema);
         choices.dropped.remove(schema);
         Position next = solved();
-        boolean helps = next.plan().isPresent() && next.cost() < from.cost() - 1e-9 * Math.abs(from.cost());
-        return helps || from.plan().isEmpty() ? next : unmoved();
+        boolean helps =
+                next.plan().isPresent() && next.cost() < from.cost() - 10 * Tolerance.DRIFT * Math.abs(from.cost());
+        return helps || from.plan().isEmpty() ? next : from.under(choices);
     }
 
     Position pin(Series series, Plan shown) {
@@ -174,14 +185,13 @@ final class Steps {
     }
 
     Position revise(Problem problem) {
+        refuseUnless(!problem.machine().keepTogether(), KEEPS_TOGETHER);
         return Position.solved(planner, choices.matchedTo(problem));
     }
 
     /** Runs the search under the pins and bans. */
     Result search(SolveOptions.Builder options, Plan start) {
-        choices.pinned.series().forEach(options::pin);
-        choices.bannedSchemas.forEach(options::ban);
-        choices.bannedRolls.forEach(options::ban);
+        options.restrictions(choices.restrictions());
         Result result = planner.toBuilder()
                 .method(Method.SEARCH)
                 .build()

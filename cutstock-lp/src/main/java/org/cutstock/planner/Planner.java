@@ -14,6 +14,8 @@ import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Problem;
 import org.cutstock.programme.CuttingProgramme;
 import org.cutstock.result.Result;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Plans a problem.
@@ -27,6 +29,8 @@ import org.cutstock.result.Result;
  * and with any number of threads.
  */
 public final class Planner {
+    private static final Logger LOG = LoggerFactory.getLogger(Planner.class);
+
     private final Builder settings;
 
     private Planner(Builder settings) {
@@ -60,22 +64,20 @@ public final class Planner {
     }
 
     /**
-     * Plans a problem with a listener, a starting plan, pins, bans or a way to cancel.
+     * Plans a problem with a listener, a starting plan, restrictions, limits of its own or a way to cancel.
      *
      * @param problem the problem
      * @param options what belongs to this solve
      * @return a checked plan with its bound, or the reason why there is none
-     * @throws InvalidProblemException if the problem is beyond the planner's limits on size
-     * @throws IllegalArgumentException if a pinned series does not fit the problem, or the LP method is given a
+     * @throws InvalidProblemException if the problem is beyond the planner's limits on size, or the LP method is
+     *     asked to keep orders together
+     * @throws IllegalArgumentException if a frozen or pinned series does not fit the problem, or the LP method is given a
      *     starting plan
      * @throws BackendException if the LP method gets no answer that it can verify
      */
     public Result solve(Problem problem, SolveOptions options) {
         try {
-            return switch (settings.method) {
-                case SEARCH -> SearchMethod.solve(problem, settings, options);
-                case LP -> LpMethod.solve(problem, this, settings, options);
-            };
+            return new Solve(requireNonNull(problem, "problem"), this, requireNonNull(options, "options")).run();
         } catch (ArithmeticException e) {
             // A listener's own exceptions come this way too, and must reach the caller as they are.
             if (!String.valueOf(e.getMessage()).contains("overflow")) {
@@ -90,6 +92,41 @@ public final class Planner {
             tooLarge.initCause(e);
             throw tooLarge;
         }
+    }
+
+    /** {@return how plans are made} */
+    public Method method() {
+        return settings.method;
+    }
+
+    /** {@return the time after which each solve stops, if there is one} */
+    public Optional<Duration> timeLimit() {
+        return settings.timeLimit;
+    }
+
+    /** {@return the work after which each search stops, if one was set} */
+    public OptionalLong workLimit() {
+        return settings.workLimit;
+    }
+
+    /** {@return the proven gap at which each search stops: 0.01 is 1 %} */
+    public double targetGap() {
+        return settings.targetGap;
+    }
+
+    /** {@return the seed of the search's random choices} */
+    public long seed() {
+        return settings.seed;
+    }
+
+    /** {@return how many threads a solve may keep busy} */
+    public int threads() {
+        return settings.threads;
+    }
+
+    /** {@return whether the LP method holds all schemas at once} */
+    public boolean allSchemas() {
+        return settings.allSchemas;
     }
 
     /** {@return the back end of the LP method and the navigator: the one given, the first provided as a service, or ojAlgo} */
@@ -111,15 +148,15 @@ public final class Planner {
 
     /** Builds a {@link Planner}. Not thread-safe. */
     public static final class Builder {
-        Method method = Method.SEARCH;
-        Optional<Duration> timeLimit = Optional.empty();
-        OptionalLong workLimit = OptionalLong.empty();
-        double targetGap;
-        long seed;
-        int threads = Runtime.getRuntime().availableProcessors();
-        Optional<LpBackend> backend = Optional.empty();
-        double stimulation = CuttingProgramme.DEFAULT_STIMULATION;
-        boolean allSchemas;
+        private Method method = Method.SEARCH;
+        private Optional<Duration> timeLimit = Optional.empty();
+        private OptionalLong workLimit = OptionalLong.empty();
+        private double targetGap;
+        private long seed;
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private Optional<LpBackend> backend = Optional.empty();
+        private double stimulation = CuttingProgramme.DEFAULT_STIMULATION;
+        private boolean allSchemas;
 
         private Builder() {}
 
@@ -156,8 +193,7 @@ public final class Planner {
          * @return this builder
          */
         public Builder timeLimit(Duration timeLimit) {
-            require(!timeLimit.isNegative() && !timeLimit.isZero(), "timeLimit", timeLimit, "a time above zero");
-            this.timeLimit = Optional.of(timeLimit);
+            this.timeLimit = checked(timeLimit);
             return this;
         }
 
@@ -168,8 +204,7 @@ public final class Planner {
          * @return this builder
          */
         public Builder workLimit(long workLimit) {
-            require(workLimit > 0, "workLimit", workLimit, "1 or more");
-            this.workLimit = OptionalLong.of(workLimit);
+            this.workLimit = checked(workLimit);
             return this;
         }
 
@@ -181,6 +216,11 @@ public final class Planner {
          */
         public Builder targetGap(double targetGap) {
             require(targetGap >= 0, "targetGap", targetGap, "0 or more, such as 0.01 for 1 %");
+            if (targetGap >= 1) {
+                LOG.warn(
+                        "targetGap is {}, which is {} %, so the search stops at its first plans. 0.01 is 1 %.",
+                        targetGap, 100 * targetGap);
+            }
             this.targetGap = targetGap;
             return this;
         }
@@ -215,7 +255,7 @@ public final class Planner {
          * @return this builder
          */
         public Builder backend(LpBackend backend) {
-            this.backend = Optional.of(backend);
+            this.backend = Optional.of(requireNonNull(backend, "backend"));
             return this;
         }
 
@@ -242,6 +282,20 @@ public final class Planner {
         public Builder allSchemas(boolean allSchemas) {
             this.allSchemas = allSchemas;
             return this;
+        }
+
+        static Optional<Duration> checked(Duration timeLimit) {
+            require(
+                    requireNonNull(timeLimit, "timeLimit").compareTo(Duration.ZERO) > 0,
+                    "timeLimit",
+                    timeLimit,
+                    "a time above zero");
+            return Optional.of(timeLimit);
+        }
+
+        static OptionalLong checked(long workLimit) {
+            require(workLimit > 0, "workLimit", workLimit, "1 or more");
+            return OptionalLong.of(workLimit);
         }
 
         private static void require(boolean holds, String setting, Object value, String wanted) {

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.cutstock.backend.BackendException;
 import org.cutstock.backend.LpBackend;
 import org.cutstock.backend.LpSolution;
+import org.cutstock.engine.effort.Meter;
 import org.cutstock.programme.LinearProgramme;
 import org.cutstock.programme.LinearProgramme.Column;
 import org.cutstock.programme.LinearProgramme.Row;
@@ -54,38 +55,17 @@ class VerifiedSolverTest {
         };
         Scaling scaling = new Scaling(PROGRAMME);
 
-        LpSolution answer = new VerifiedSolver(shaky, Deadline.NEVER).solve(PROGRAMME);
+        LpSolution answer =
+                new VerifiedSolver(shaky).solve(PROGRAMME, Meter.unlimited()).orElseThrow();
 
         assertThat(asked)
                 .extracting(programme -> programme.columns().get(0).name())
                 .containsExactly("x", "y");
         for (LpSolution each :
-                List.of(answer, scaling.restore(shaky.solve(scaling.programme(), Deadline.NEVER.left())))) {
+                List.of(answer, scaling.restore(shaky.solve(scaling.programme(), Duration.ofMinutes(1))))) {
             assertThat(each.values()).containsExactly(new double[] {4, 0}, within(1e-9));
             assertThat(each.duals()).containsExactly(new double[] {2}, within(1e-9));
         }
-    }
-
-    @Test
-    void independentPartsAreSolvedApartAndPutBackInPlace() {
-        // Rows i and i + 100 share a column, so the parts interleave.
-        List<Row> rows = IntStream.range(0, 200)
-                .mapToObj(i -> Row.of("r" + i, i, Double.POSITIVE_INFINITY))
-                .toList();
-        List<Column> columns = IntStream.range(0, 100)
-                .mapToObj(j -> Column.of("c" + j, j + 1, new int[] {99 - j, 199 - j}, new double[] {1, 1}))
-                .toList();
-        LinearProgramme whole = LinearProgramme.of(rows, columns);
-        List<Integer> sizes = new ArrayList<>();
-        LpBackend counting = (programme, limit) -> {
-            sizes.add(programme.rows().size());
-            return LpBackend.ojAlgo().solve(programme, limit);
-        };
-
-        LpSolution answer = new VerifiedSolver(counting, Deadline.NEVER).solve(whole);
-
-        assertThat(sizes).containsExactly(50, 50, 50, 50);
-        assertThat(Certificate.fault(whole, answer)).isEmpty();
     }
 
     @Test
@@ -97,7 +77,7 @@ class VerifiedSolverTest {
                 AT_LEAST_40, List.of(PROGRAMME.columns().get(0).withBounds(0, 1)));
 
         assertThatExceptionOfType(BackendException.class)
-                .isThrownBy(() -> new VerifiedSolver(broken, Deadline.NEVER).solve(impossible))
+                .isThrownBy(() -> new VerifiedSolver(broken).solve(impossible, Meter.unlimited()))
                 .withMessageContainingAll("no licence", "ojAlgo failed", "INFEASIBLE");
     }
 }

@@ -174,15 +174,16 @@ class SearchControlTest {
 
         assertThatThrownBy(() -> BRIEF.solve(other, options))
                 .isInstanceOf(IllegalArgumentException.class)
-                .hasMessageContaining("pinned series 1");
+                .hasMessageContaining(
+                        "pinned series " + options.restrictions().pins().get(0).schema());
     }
 
     @Test
     void aBookBeyondTheLimitsIsRefusedWithTheLimit() {
-        assertThatThrownBy(() -> BRIEF.solve(SearchBooks.of(4_001)))
+        assertThatThrownBy(() -> BRIEF.solve(SearchBooks.of(20_001)))
                 .isInstanceOf(InvalidProblemException.class)
-                .hasMessageContaining("4001 articles of one grade")
-                .hasMessageContaining("4000");
+                .hasMessageContaining("20001 articles")
+                .hasMessageContaining("20000");
     }
 
     private static SolveOptions.Builder onBetterPlan(Consumer<Progress> action) {

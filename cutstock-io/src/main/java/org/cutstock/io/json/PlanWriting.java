@@ -125,9 +125,7 @@ final class PlanWriting {
         return new JsonObject()
                 .putListIfAny("frozen", restrictions.frozen(), this::series)
                 .putListIfAny(
-                        "pins",
-                        List.copyOf(restrictions.pins().entrySet()),
-                        pin -> schema(pin.getKey()).put("repetitions", pin.getValue()))
+                        "pins", restrictions.pins(), pin -> schema(pin.schema()).put("repetitions", pin.repetitions()))
                 .putListIfAny("bannedSchemas", List.copyOf(restrictions.bannedSchemas()), this::schema)
                 .putListIfAny(
                         "bannedRolls",

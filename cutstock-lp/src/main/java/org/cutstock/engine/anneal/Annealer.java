@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.cutstock.engine.bound.Usage;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.effort.Meter;
-import org.cutstock.engine.model.Draft;
+import org.cutstock.engine.model.FractionalSeries;
+import org.cutstock.engine.model.IndexedPlan;
 import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tolerance;
 import org.cutstock.engine.whole.Rounder;
 
 /**
  * One run of simulated annealing. It draws variables at random, takes the best stop on each one's edge if the cost of that
  * is below an exponential draw times the temperature, and rounds the few best points that it passed.
  *
- * <p>Patterns of more than two items far outnumber the others, so a free walk would fill its basis with them, and with it the
- * inverse. They pay a toll, which rises while moves are slow and is lifted for the last stretch.
+ * <p>Columns of more than two articles far outnumber the others, so a free walk would fill its basis with them, and with it the
+ * inverse. They pay a penalty, which rises while moves are slow and is lifted for the last stretch.
  */
 final class Annealer {
     private static final int MOVES_PER_CHUNK = 128;
@@ -28,21 +29,21 @@ final class Annealer {
 
     private static final int RESTING_DRAWS = 6;
 
-    /** The toll's range, in temperatures. */
-    private static final double LEAST_TOLL = 0.1;
+    /** The range of the penalty on density, in temperatures. */
+    private static final double LEAST_DENSITY_PENALTY = 0.1;
 
-    private static final double MOST_TOLL = 30;
+    private static final double MOST_DENSITY_PENALTY = 30;
     private static final double STEPS_OF_A_SLOW_MOVE = 400;
-    private static final double TOLL_LIFTED_AT = 0.95;
+    private static final double DENSITY_PENALTY_ENDS = 0.95;
 
-    /** The walk's sliver at the start, and when and over how long it fades to nothing. */
-    private static final double SLIVER = 0.4;
+    /** The share below which a series is charged pro rata, at the start, and when and over how long it fades to nothing. */
+    private static final double PRO_RATA = 0.4;
 
-    private static final double SLIVER_END = 0.78;
-    private static final double SLIVER_FADE = 0.4;
+    private static final double PRO_RATA_END = 0.78;
+    private static final double PRO_RATA_FADE = 0.4;
 
     private final Variables variables;
-    private final Optional<Consumer<List<Usage>>> onlooker;
+    private final Optional<Consumer<List<FractionalSeries>>> onlooker;
     private final Walk walk;
     private final Dice dice;
     private final TreeMap<Double, Point> elite = new TreeMap<>();
@@ -53,54 +54,57 @@ final class Annealer {
     record Cooling(double hot, double cold) {}
 
     /** Prepares a run. The onlooker is shown a point now and then. */
-    Annealer(Variables variables, double[] resourcePrices, Optional<Consumer<List<Usage>>> onlooker, long seed) {
+    Annealer(Variables variables, double[] rowPrices, Optional<Consumer<List<FractionalSeries>>> onlooker, long seed) {
         this.variables = variables;
         this.onlooker = onlooker;
-        walk = new Walk(variables, resourcePrices);
+        walk = new Walk(variables, rowPrices);
         dice = new Dice(seed);
     }
 
     /** Anneals from lengths that meet every demand, until the meter runs out. */
-    Draft run(List<Usage> start, Cooling cooling, Meter meter) {
+    IndexedPlan run(List<FractionalSeries> start, Cooling cooling, Meter meter) {
         walk.load(Point.of(variables, start));
         double rounding = (double) STEPS_TO_ROUND_A_ROW * ELITE * variables.rows;
         cool(cooling, meter.share(Math.max(0.7, 1 - rounding / (meter.left() + 1))));
         remember();
-        Draft draft = round(elite.firstEntry().getValue(), meter);
+        IndexedPlan plan = round(elite.firstEntry().getValue(), meter);
         for (Point point : elite.tailMap(elite.firstKey(), false).values()) {
-            draft = meter.isOpen() ? draft.orBetter(round(point, meter)) : draft;
+            plan = meter.isOpen() ? plan.orBetter(round(point, meter)) : plan;
         }
-        return draft;
+        return plan;
     }
 
-    private Draft round(Point point, Meter meter) {
-        return Rounder.round(variables.model, point.usages(variables), meter);
+    private IndexedPlan round(Point point, Meter meter) {
+        return Rounder.round(variables.model, point.fractional(variables), meter);
     }
 
     private void cool(Cooling cooling, Meter meter) {
         double fall = StrictMath.log(cooling.cold() / cooling.hot());
-        double toll = 1;
+        double density = 1;
         long shownAt = 0;
         long loadedAt = 0;
         for (long steps = walk.takeSteps(); meter.spend(steps + 200); steps = walk.takeSteps()) {
             double fraction = meter.fraction();
             double temperature = cooling.hot() * StrictMath.exp(fall * fraction);
-            toll = Math.max(
-                    LEAST_TOLL,
-                    Math.min(MOST_TOLL, toll * (steps > MOVES_PER_CHUNK * STEPS_OF_A_SLOW_MOVE ? 1.01 : 0.99)));
-            walk.toll = fraction < TOLL_LIFTED_AT ? toll * temperature : 0;
-            walk.sliver = SLIVER * Math.max(0, Math.min(1, (SLIVER_END - fraction) / SLIVER_FADE));
+            density = Math.max(
+                    LEAST_DENSITY_PENALTY,
+                    Math.min(
+                            MOST_DENSITY_PENALTY,
+                            density * (steps > MOVES_PER_CHUNK * STEPS_OF_A_SLOW_MOVE ? 1.01 : 0.99)));
+            walk.densityPenalty = fraction < DENSITY_PENALTY_ENDS ? density * temperature : 0;
+            walk.proRata = PRO_RATA * Math.max(0, Math.min(1, (PRO_RATA_END - fraction) / PRO_RATA_FADE));
             for (int move = 0; move < MOVES_PER_CHUNK; move++) {
                 step(temperature);
             }
-            walk.burden.adapt(fraction > SLIVER_END + 0.1);
+            walk.overheads.adapt(fraction > PRO_RATA_END + 0.1);
             if (onlooker.isPresent() && 2 * (pivots - shownAt) > variables.rows) {
                 shownAt = pivots;
-                onlooker.get().accept(walk.basis.point().usages(variables));
+                onlooker.get().accept(walk.basis.point().fractional(variables));
                 meter.spend(100L * variables.rows);
             }
             if (pivots - loadedAt > 2000 + 20L * variables.rows) {
                 loadedAt = pivots;
+                assert walk.agreesWithRecount();
                 walk.load(walk.basis.point());
             }
         }
@@ -132,7 +136,7 @@ final class Annealer {
 
     private void remember() {
         double cost = walk.cost();
-        double noise = 1e-9 * Math.abs(cost);
+        double noise = 10 * Tolerance.DRIFT * Math.abs(cost);
         Double near = elite.ceilingKey(cost - noise);
         if (near == null || near > cost + noise) {
             elite.put(cost, walk.basis.point());

@@ -22,7 +22,7 @@ final class Basis {
     final double[] value;
     final int[] segment;
 
-    /** The patterns that run outside the basis. */
+    /** The columns that run outside the basis. */
     final int[] resting;
 
     int restingCount;
@@ -66,7 +66,7 @@ final class Basis {
             }
         }
         for (int row = 0; row < rows; row++) {
-            seat(row, row, row < variables.model.wanted && value[row] < 100 * ZERO ? 0 : value[row]);
+            seat(row, row, row < variables.model.articles.length && value[row] < 100 * ZERO ? 0 : value[row]);
         }
         long written = 10L * rows;
         for (int v : Arrays.copyOf(resting, restingCount)) {
@@ -142,7 +142,7 @@ final class Basis {
         return position[v];
     }
 
-    /** The patterns that run, with their lengths. */
+    /** The columns that run, with their lengths. */
     Point point() {
         int[] running = Arrays.copyOf(resting, restingCount + variables.rows);
         double[] metres = new double[running.length];

@@ -2,9 +2,9 @@ package org.cutstock.engine.anneal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cutstock.engine.bound.Usage;
+import org.cutstock.engine.model.FractionalSeries;
 
-/** The patterns that run, as variables, with their lengths in metres. Immutable: nobody writes to the arrays. */
+/** The columns that run, as variables, with their lengths in metres. Immutable: nobody writes to the arrays. */
 final class Point {
     final int[] variables;
     final double[] metres;
@@ -14,22 +14,22 @@ final class Point {
         this.metres = metres;
     }
 
-    /** Translates usages, whose patterns must all be among the variables. */
-    static Point of(Variables all, List<Usage> usages) {
+    /** Translates series, whose columns must all be among the variables. */
+    static Point of(Variables all, List<FractionalSeries> series) {
         return new Point(
-                usages.stream().mapToInt(usage -> all.variable(usage.pattern())).toArray(),
-                usages.stream().mapToDouble(Usage::metres).toArray());
+                series.stream().mapToInt(each -> all.variable(each.column())).toArray(),
+                series.stream().mapToDouble(FractionalSeries::metres).toArray());
     }
 
     int size() {
         return variables.length;
     }
 
-    List<Usage> usages(Variables all) {
-        List<Usage> usages = new ArrayList<>();
+    List<FractionalSeries> fractional(Variables all) {
+        List<FractionalSeries> series = new ArrayList<>();
         for (int k = 0; k < variables.length; k++) {
-            usages.add(new Usage(all.pattern(variables[k]), metres[k]));
+            series.add(new FractionalSeries(all.column(variables[k]), metres[k]));
         }
-        return usages;
+        return series;
     }
 }

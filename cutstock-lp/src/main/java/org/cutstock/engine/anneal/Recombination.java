@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.cutstock.engine.bound.Usage;
 import org.cutstock.engine.effort.Meter;
+import org.cutstock.engine.model.FractionalSeries;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.simplex.Simplex;
 
@@ -14,12 +14,12 @@ import org.cutstock.engine.simplex.Simplex;
  * clusters and then depth-first branch and bound on the most promising of them.
  */
 final class Recombination {
-    /** What covering an item twice costs, in mean losses per item. It makes a covering programme partition. */
+    /** What covering an article twice costs, in mean losses per article. It makes a covering programme partition. */
     private static final double OVERLAP = 10;
 
-    private static final int CORE_PER_ITEM = 12;
+    private static final int CORE_PER_ARTICLE = 12;
 
-    private final int items;
+    private final int articles;
     private final double unit;
     private final Meter meter;
     private final Simplex simplex;
@@ -29,40 +29,40 @@ final class Recombination {
     private List<Clusters.Cluster> best = List.of();
     private double cutoff;
 
-    private Recombination(int items, double loss, Meter meter) {
-        this.items = items;
+    private Recombination(int articles, double loss, Meter meter) {
+        this.articles = articles;
         this.meter = meter;
-        unit = loss / items;
-        cutoff = items * (1 + OVERLAP) - 1e-4;
-        covered = new boolean[items];
-        simplex = new Simplex(items);
-        for (int i = 0; i < items; i++) {
+        unit = loss / articles;
+        cutoff = articles * (1 + OVERLAP) - 1e-4;
+        covered = new boolean[articles];
+        simplex = new Simplex(articles);
+        for (int i = 0; i < articles; i++) {
             simplex.setRhs(i, 1);
-            simplex.add(2.0 * items + OVERLAP, Double.POSITIVE_INFINITY, new int[] {i}, new double[] {1}, 1);
+            simplex.add(2.0 * articles + OVERLAP, Double.POSITIVE_INFINITY, new int[] {i}, new double[] {1}, 1);
         }
     }
 
-    /** Looks for clusters that make each item once and lose less than so much, above zero. Empty if it finds none. */
-    static List<Usage> best(Clusters clusters, int items, double loss, Meter meter) {
-        Recombination search = new Recombination(items, loss, meter);
+    /** Looks for clusters that make each article once and lose less than so much, above zero. Empty if it finds none. */
+    static List<FractionalSeries> best(Clusters clusters, int articles, double loss, Meter meter) {
+        Recombination search = new Recombination(articles, loss, meter);
         if (search.chooseCore(clusters)) {
             for (int discrepancies = 0; discrepancies < 12 && search.branch(0, discrepancies); discrepancies++) {
-                meter.spend(items);
+                meter.spend(articles);
             }
         }
         return search.best.stream()
-                .flatMap(cluster -> cluster.usages().stream())
+                .flatMap(cluster -> cluster.series().stream())
                 .toList();
     }
 
     private double cost(Clusters.Cluster cluster) {
-        return cluster.loss() / unit + OVERLAP * cluster.items().length;
+        return cluster.loss() / unit + OVERLAP * cluster.articles().length;
     }
 
     private double reducedCost(Clusters.Cluster cluster) {
         double cost = cost(cluster);
-        for (int item : cluster.items()) {
-            cost -= simplex.dual(item);
+        for (int article : cluster.articles()) {
+            cost -= simplex.dual(article);
         }
         return cost;
     }
@@ -70,14 +70,18 @@ final class Recombination {
     private boolean chooseCore(Clusters clusters) {
         List<Clusters.Cluster> rest = new ArrayList<>(clusters.list());
         int all = rest.size();
-        admit(rest, cluster -> cluster.loss() / (cluster.items().length + 1), Double.POSITIVE_INFINITY, 3 * items);
+        admit(
+                rest,
+                cluster -> cluster.loss() / (cluster.articles().length + 1),
+                Double.POSITIVE_INFINITY,
+                3 * articles);
         do {
             if (!simplex.solve(meter)) {
                 return false;
             }
-        } while (admit(rest, this::reducedCost, -1e-6, items) > 0);
+        } while (admit(rest, this::reducedCost, -1e-6, articles) > 0);
         double room = cutoff - simplex.objective();
-        admit(rest, this::reducedCost, room, CORE_PER_ITEM * items + 200 - core.size());
+        admit(rest, this::reducedCost, room, CORE_PER_ARTICLE * articles + 200 - core.size());
         if (all > 20_000) {
             double limit = clusters.list().stream()
                     .mapToDouble(this::reducedCost)
@@ -97,14 +101,15 @@ final class Recombination {
                 Arrays.stream(scores).filter(each -> each < limit).sorted().toArray();
         int count = Math.max(0, Math.min(most, sorted.length));
         List<Clusters.Cluster> others = new ArrayList<>();
-        double[] ones = new double[items];
+        double[] ones = new double[articles];
         Arrays.fill(ones, 1);
         for (int k = 0, left = count; k < scores.length; k++) {
             Clusters.Cluster cluster = rest.get(k);
             if (left > 0 && scores[k] <= sorted[count - 1]) {
                 left--;
                 core.add(cluster);
-                simplex.add(cost(cluster), Double.POSITIVE_INFINITY, cluster.items(), ones, cluster.items().length);
+                simplex.add(
+                        cost(cluster), Double.POSITIVE_INFINITY, cluster.articles(), ones, cluster.articles().length);
             } else {
                 others.add(cluster);
             }
@@ -121,7 +126,7 @@ final class Recombination {
         if (!simplex.solve(meter) || spent + simplex.objective() >= cutoff) {
             return false;
         }
-        int first = 2 * items;
+        int first = 2 * articles;
         int most = Model.NONE;
         for (int j = 0; j < core.size(); j++) {
             most = simplex.value(first + j) > (most == Model.NONE ? 1e-6 : simplex.value(first + most) + 1e-9)
@@ -129,7 +134,7 @@ final class Recombination {
                     : most;
         }
         if (most == Model.NONE) {
-            if (chosen.stream().mapToInt(cluster -> cluster.items().length).sum() == items) {
+            if (chosen.stream().mapToInt(cluster -> cluster.articles().length).sum() == articles) {
                 best = List.copyOf(chosen);
                 cutoff = spent - 1e-4;
             }
@@ -152,7 +157,7 @@ final class Recombination {
         cover(cluster, true);
         List<Integer> shut = new ArrayList<>();
         for (int j = 0; j < core.size(); j++) {
-            int column = 2 * items + j;
+            int column = 2 * articles + j;
             if (simplex.isOpen(column) && (overlaps(core.get(j)) || simplex.reducedCost(column) > room)) {
                 simplex.setUpper(column, 0);
                 shut.add(column);
@@ -167,15 +172,15 @@ final class Recombination {
     }
 
     private void cover(Clusters.Cluster cluster, boolean isCovered) {
-        for (int item : cluster.items()) {
-            covered[item] = isCovered;
-            simplex.setRhs(item, isCovered ? 0 : 1);
+        for (int article : cluster.articles()) {
+            covered[article] = isCovered;
+            simplex.setRhs(article, isCovered ? 0 : 1);
         }
     }
 
     private boolean overlaps(Clusters.Cluster cluster) {
-        for (int item : cluster.items()) {
-            if (covered[item]) {
+        for (int article : cluster.articles()) {
+            if (covered[article]) {
                 return true;
             }
         }

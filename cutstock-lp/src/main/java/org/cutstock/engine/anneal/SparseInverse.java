@@ -3,7 +3,7 @@ package org.cutstock.engine.anneal;
 import java.util.Arrays;
 
 /**
- * The inverse of a basis, stored by sparse columns. Patterns have few items, so a basis is nearly a forest and a column of
+ * The inverse of a basis, stored by sparse columns. Columns have few articles, so a basis is nearly a forest and a column of
  * its inverse is nearly a path. One thread uses an inverse.
  */
 final class SparseInverse {

@@ -5,15 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cutstock.engine.model.Item;
+import org.cutstock.engine.model.Column;
+import org.cutstock.engine.model.IndexedArticle;
+import org.cutstock.engine.model.IndexedMount;
 import org.cutstock.engine.model.Model;
-import org.cutstock.engine.model.Pattern;
 
 /**
- * The programme that the annealer walks: for each item, stripes × metres − surplus = demand in metres of one stripe; for
- * each resource, use + slack = capacity. The rows' own variables come first, then the patterns.
+ * The programme that the annealer walks: for each article, stripes × metres − surplus = demand in metres of one stripe; for
+ * each of the model's rows that is tight, use + slack = capacity. The rows' own variables come first, then the columns.
  *
- * <p>Each variable has a fixed cost once it is above zero, and beyond that a convex piecewise-linear one. A pattern's
+ * <p>Each variable has a fixed cost once it is above zero, and beyond that a convex piecewise-linear one. A column's
  * fixed cost is a series of the minimum length, so its first segment is free. A surplus earns its outlets' worth.
  * Immutable: nobody writes to the arrays.
  */
@@ -33,11 +34,11 @@ final class Variables {
     final double[] entryValue;
 
     final double[] fixedCost;
-    /** The metres of a pattern that cost as much as its fixed cost. */
+    /** The metres of a column that cost as much as its fixed cost. */
     final double[] fixedMetres;
 
-    /** How many items a pattern has beyond two. Only such patterns can make a basis dense. */
-    final int[] knots;
+    /** How many articles a column has beyond two. Only such columns can make a basis dense. */
+    final int[] extraArticles;
 
     final int[] firstSegment;
     final double[] segmentStart;
@@ -47,34 +48,36 @@ final class Variables {
     /** Variables to try, each as often as it deserves. */
     final int[] draws;
 
-    private final Pattern[] patterns;
-    private final Map<Pattern, Integer> numbers = new LinkedHashMap<>();
+    private final int[] tightRows;
+    private final Column[] columns;
+    private final Map<Column, Integer> numbers = new LinkedHashMap<>();
     private int segments;
 
-    /** Lays out a shortlist and the patterns of the solutions that walks will start from. */
-    Variables(Model model, List<List<Pattern>> shortlist, List<Pattern> others) {
+    /** Lays out a shortlist and the columns of the solutions that walks will start from. */
+    Variables(Model model, int[] tightRows, List<List<Column>> shortlist, List<Column> others) {
         this.model = model;
-        rows = model.wanted + model.resources.length;
+        this.tightRows = tightRows;
+        rows = model.articles.length + tightRows.length;
         shortlist.forEach(list -> list.forEach(this::number));
         others.forEach(this::number);
-        patterns = numbers.keySet().toArray(Pattern[]::new);
-        count = rows + patterns.length;
+        columns = numbers.keySet().toArray(Column[]::new);
+        count = rows + columns.length;
         rhs = new double[rows];
         firstEntry = new int[count + 1];
         entryRow = new int
                 [rows
-                        + Arrays.stream(patterns)
-                                .mapToInt(pattern -> pattern.items.length + 2)
+                        + Arrays.stream(columns)
+                                .mapToInt(column -> column.articles.length + model.mounts[column.mount].rows.length)
                                 .sum()];
         entryValue = new double[entryRow.length];
         fixedCost = new double[count];
         fixedMetres = new double[count];
-        knots = new int[count];
+        extraArticles = new int[count];
         firstSegment = new int[count + 1];
         segmentStart = new double
                 [2 * count
-                        + Arrays.stream(model.items)
-                                .mapToInt(item -> item.outletEnds.length)
+                        + Arrays.stream(model.articles)
+                                .mapToInt(article -> article.outletEnds.length)
                                 .sum()];
         segmentEnd = new double[segmentStart.length];
         segmentSlope = new double[segmentStart.length];
@@ -83,53 +86,54 @@ final class Variables {
             if (v < rows) {
                 layRow(v);
             } else {
-                layPattern(v, pattern(v));
+                layColumn(v, column(v));
             }
             firstSegment[v + 1] = segments;
         }
         draws = draws(shortlist, others);
     }
 
-    private void number(Pattern pattern) {
-        numbers.putIfAbsent(pattern, rows + numbers.size());
+    private void number(Column column) {
+        numbers.putIfAbsent(column, rows + numbers.size());
     }
 
     private void layRow(int row) {
         addEntry(row, row, -1);
-        if (row >= model.wanted) {
-            rhs[row] = -model.resources[row - model.wanted].capacity();
+        if (row >= model.articles.length) {
+            rhs[row] = -model.rows[modelRow(row)].limit;
             addSegment(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
             return;
         }
-        Item item = model.items[row];
-        rhs[row] = item.demand * item.metres;
+        IndexedArticle article = model.articles[row];
+        rhs[row] = article.demand * article.metres;
         double start = 0;
-        for (int k = 0; k < item.outletEnds.length; k++) {
-            double end = (item.outletEnds[k] - item.demand) * item.metres;
-            addSegment(start, end, -item.outletWorth[k] / item.metres);
+        for (int k = 0; k < article.outletEnds.length; k++) {
+            double end = (article.outletEnds[k] - article.demand) * article.metres;
+            addSegment(start, end, -article.outletWorth[k] / article.metres);
             start = end;
         }
         addSegment(start, Double.POSITIVE_INFINITY, 0);
     }
 
-    private void layPattern(int v, Pattern pattern) {
-        for (int k = 0; k < pattern.items.length && pattern.items[k] < model.wanted; k++) {
-            addEntry(v, pattern.items[k], pattern.counts[k]);
+    private void layColumn(int v, Column column) {
+        for (int k = 0; k < column.articles.length; k++) {
+            addEntry(v, column.articles[k], column.counts[k]);
         }
-        int stock = model.mounts[pattern.mount].stock();
-        if (stock != Model.NONE) {
-            addEntry(v, model.wanted + stock, -1);
+        IndexedMount mount = model.mounts[column.mount];
+        for (int d = 0; d < mount.rows.length; d++) {
+            int tight = Arrays.binarySearch(tightRows, mount.rows[d]);
+            if (tight >= 0 && mount.uses[d].perMetreAt(column.pace) > 0) {
+                addEntry(v, model.articles.length + tight, -mount.uses[d].perMetreAt(column.pace));
+            }
         }
-        if (model.minutes != Model.NONE && pattern.pace > 0) {
-            addEntry(v, model.wanted + model.minutes, -pattern.pace);
-        }
-        double shortest = pattern.metres(pattern.minRepetitions);
+        double perMetre = column.costPerMetre + column.pieceCostPerMetre;
+        double shortest = column.metres(column.minRepetitions);
 
-        fixedCost[v] = pattern.setupCost + pattern.costPerMetre * (shortest + pattern.metres(1) * ROUNDING);
-        knots[v] = Math.max(0, pattern.items.length - 2);
-        fixedMetres[v] = fixedCost[v] / pattern.costPerMetre;
+        fixedCost[v] = column.setupCost + perMetre * (shortest + column.metres(1) * ROUNDING);
+        extraArticles[v] = Math.max(0, column.articles.length - 2);
+        fixedMetres[v] = fixedCost[v] / perMetre;
         addSegment(0, shortest, 0);
-        addSegment(shortest, Double.POSITIVE_INFINITY, pattern.costPerMetre);
+        addSegment(shortest, Double.POSITIVE_INFINITY, perMetre);
     }
 
     private void addEntry(int v, int row, double value) {
@@ -143,29 +147,34 @@ final class Variables {
         segmentSlope[segments++] = slope;
     }
 
-    private int[] draws(List<List<Pattern>> shortlist, List<Pattern> others) {
+    private int[] draws(List<List<Column>> shortlist, List<Column> others) {
         IntStream.Builder draws = IntStream.builder();
 
-        for (List<Pattern> list : shortlist) {
+        for (List<Column> list : shortlist) {
             for (int rank = 0; rank < list.size(); rank++) {
                 for (int copies = 1 + 30 / (rank + 10); copies > 0; copies--) {
                     draws.add(variable(list.get(rank)));
                 }
             }
         }
-        others.forEach(pattern -> draws.add(variable(pattern)));
-        // There may be no pattern at all.
+        others.forEach(column -> draws.add(variable(column)));
+        // There may be no column at all.
         draws.add(0);
         return draws.build().toArray();
     }
 
-    Pattern pattern(int variable) {
-        return patterns[variable - rows];
+    /** The model's row for one of these that is not an article's. */
+    int modelRow(int row) {
+        return tightRows[row - model.articles.length];
     }
 
-    /** The variable of a pattern, or {@link Model#NONE}. */
-    int variable(Pattern pattern) {
-        return numbers.getOrDefault(pattern, Model.NONE);
+    Column column(int variable) {
+        return columns[variable - rows];
+    }
+
+    /** The variable of a column, or {@link Model#NONE}. */
+    int variable(Column column) {
+        return numbers.getOrDefault(column, Model.NONE);
     }
 
     /** A variable's coefficient in a row. */

@@ -7,7 +7,7 @@ import org.cutstock.engine.model.Model;
  *
  * <p>A move takes one variable outside the basis along its edge. The cost there is convex and piecewise linear, but for the
  * fixed costs of the series that start at one end and vanish at the other, so the best place to stop is the far end or a
- * corner: a series at the minimum length, an outlet full, a resource used up. One thread uses a walk.
+ * corner: a series at the minimum length, an outlet full, a row used up. One thread uses a walk.
  */
 final class Walk {
 
@@ -16,19 +16,19 @@ final class Walk {
     private static final int STEPS_PER_ENTRY = 7;
 
     final Basis basis;
-    final Burden burden;
+    final Overheads overheads;
 
-    /** What each knot is charged, to keep the basis sparse. It steers the walk, and is no part of the cost. */
-    double toll;
+    /** What each article beyond a column's second is charged, to keep the basis sparse. It steers the walk, and is no part of the cost. */
+    double densityPenalty;
 
     /**
-     * Below this share of its fixed metres, a series is charged its fixed cost only in proportion. Such a sliver is one move
+     * Below this share of its fixed metres, a series is charged its fixed cost only in proportion. Such a series is one move
      * from vanishing, and its full cost would bar the way to plans with fewer series. This too only steers.
      */
-    double sliver;
+    double proRata;
 
     private final Variables variables;
-    private final boolean burdened;
+    private final boolean hasOverheads;
     /** The position of the variable that is being moved. */
     private final int own;
 
@@ -45,15 +45,15 @@ final class Walk {
     private final int[] cornerOf;
     private int corners;
 
-    /** The moving series that are slivers somewhere on the edge. */
-    private final int[] slivers;
+    /** The moving series that are charged pro rata somewhere on the edge. */
+    private final int[] proRataSeries;
 
-    private int sliverCount;
+    private int proRataCount;
 
-    /** The knots in the series that start on the edge, and in those that vanish at its end. */
-    private int knotsTied;
+    /** The articles beyond the second in the series that start on the edge, and in those that vanish at its end. */
+    private int extrasAdded;
 
-    private int knotsUndone;
+    private int extrasRemoved;
     private double changesSaved;
 
     /** The best stop on the edge: how far, whose corner or end it is, and the change in the variables' own costs. */
@@ -65,14 +65,14 @@ final class Walk {
     private double cost;
     private long steps;
 
-    Walk(Variables variables, double[] resourcePrices) {
+    Walk(Variables variables, double[] rowPrices) {
         this.variables = variables;
         basis = new Basis(variables);
-        burden = new Burden(variables.model, resourcePrices);
-        burdened = Burden.appliesTo(variables.model);
+        overheads = new Overheads(variables.model, rowPrices);
+        hasOverheads = Overheads.appliesTo(variables.model);
         own = variables.rows;
         moving = new int[own + 1];
-        slivers = new int[own + 1];
+        proRataSeries = new int[own + 1];
         rate = new double[own + 1];
         int most = variables.firstSegment[own] + own + 1;
         cornerAt = new double[most];
@@ -80,15 +80,20 @@ final class Walk {
         cornerOf = new int[most];
     }
 
+    /** Whether the running cost is that of the point counted afresh. For assertions. */
+    boolean agreesWithRecount() {
+        return Math.abs(cost - basis.cost()) <= 1e-4 * (1 + Math.abs(cost));
+    }
+
     void load(Point point) {
         steps += STEPS_PER_ENTRY * basis.load(point);
-        burden.load(variables, point);
+        overheads.load(variables, point);
         cost = basis.cost();
     }
 
     /** The cost of the present point, with the full penalties. */
     double cost() {
-        return burdened ? cost + burden.fullCost() : cost;
+        return hasOverheads ? cost + overheads.fullCost() : cost;
     }
 
     /** Hands over the steps taken since the last call. */
@@ -120,7 +125,7 @@ final class Walk {
         int endOf = Model.NONE;
         double slope = 0;
         double starting = 0;
-        knotsTied = 0;
+        extrasAdded = 0;
         for (int k = 0; k < count; k++) {
             int p = moving[k];
             double value = basis.value[p];
@@ -128,7 +133,7 @@ final class Walk {
             if (rate[k] > 0) {
                 if (value == 0) {
                     starting += variables.fixedCost[basis.member[p]];
-                    knotsTied += variables.knots[basis.member[p]];
+                    extrasAdded += variables.extraArticles[basis.member[p]];
                 }
             } else if (value < -rate[k] * end && !isSlack(basis.member[p])) {
                 end = value / -rate[k];
@@ -145,7 +150,7 @@ final class Walk {
     }
 
     private boolean isSlack(int variable) {
-        return variable < own && variable >= variables.model.wanted;
+        return variable < own && variable >= variables.model.articles.length;
     }
 
     private boolean canPivotOn(int p) {
@@ -155,16 +160,16 @@ final class Walk {
     /** Lists the corners before the end, and returns the fixed costs that vanish there. */
     private double findCorners(double end) {
         corners = 0;
-        sliverCount = 0;
+        proRataCount = 0;
         double vanishing = 0;
-        knotsUndone = 0;
+        extrasRemoved = 0;
         changesSaved = 0;
         for (int k = 0; k < movingCount; k++) {
             int p = moving[k];
             double value = basis.value[p];
             double last = value + rate[k] * end;
-            slivers[sliverCount] = k;
-            sliverCount += (last < value ? last : value) < sliver * variables.fixedMetres[basis.member[p]]
+            proRataSeries[proRataCount] = k;
+            proRataCount += (last < value ? last : value) < proRata * variables.fixedMetres[basis.member[p]]
                             && basis.member[p] >= own
                     ? 1
                     : 0;
@@ -184,39 +189,39 @@ final class Walk {
                 }
                 if (last < Basis.ZERO) {
                     vanishing += variables.fixedCost[basis.member[p]];
-                    knotsUndone += variables.knots[basis.member[p]];
-                    changesSaved += burdened && basis.member[p] >= own
-                            ? burden.changeSavedWithout(variables.pattern(basis.member[p]))
+                    extrasRemoved += variables.extraArticles[basis.member[p]];
+                    changesSaved += hasOverheads && basis.member[p] >= own
+                            ? overheads.changeSavedWithout(variables.column(basis.member[p]))
                             : 0;
                 }
             }
         }
-        if (variables.model.resources.length > 0) {
+        if (variables.rows > variables.model.articles.length) {
             findCapacities(end);
         }
         return vanishing;
     }
 
-    /** Adds the places where a resource is just used up, counting what a series that starts takes at once. */
+    /** Adds the places where a row is just used up, counting what a series that starts takes at once. */
     private void findCapacities(double end) {
         int variable = basis.member[own];
         boolean starts = variable >= own && basis.value[own] == 0;
         double shortest = starts ? variables.segmentEnd[basis.segment[own]] : 0;
         if (starts) {
-            burden.change(variables.pattern(variable), 0, shortest);
+            overheads.change(variables.column(variable), 0, shortest);
         }
         for (int k = 0; k < movingCount; k++) {
             int member = basis.member[moving[k]];
             if (isSlack(member)) {
                 double taken = starts ? shortest * variables.entry(variable, member) : 0;
-                double at = (taken - burden.left(member - variables.model.wanted)) / rate[k];
+                double at = (taken - overheads.left(variables.modelRow(member))) / rate[k];
                 if (at > Basis.ZERO && at < end) {
                     addCorner(at, 0, moving[k]);
                 }
             }
         }
         if (starts) {
-            burden.change(variables.pattern(variable), shortest, 0);
+            overheads.change(variables.column(variable), shortest, 0);
         }
     }
 
@@ -233,7 +238,7 @@ final class Walk {
     }
 
     private double bestStop(double starting, double firstSlope, double end, int endOf, double vanishing, double limit) {
-        double now = (burdened ? burden.cost() : 0) - rebateAt(0);
+        double now = (hasOverheads ? overheads.cost() : 0) - rebateAt(0);
         double best = limit;
         double change = starting;
         double slope = firstSlope;
@@ -245,12 +250,12 @@ final class Walk {
             change += slope * (at - from) - (isEnd ? vanishing : 0);
             slope += isEnd ? 0 : cornerRise[k];
             from = at;
-            double steered = change + toll * (knotsTied - (isEnd ? knotsUndone : 0)) - rebateAt(at) - now;
-            double leastBurden = burden.changeCost() - (isEnd ? changesSaved : 0);
-            if (steered + leastBurden < best
+            double steered = change + densityPenalty * (extrasAdded - (isEnd ? extrasRemoved : 0)) - rebateAt(at) - now;
+            double leastOverheads = overheads.changeCost() - (isEnd ? changesSaved : 0);
+            if (steered + leastOverheads < best
                     && (isEnd || (at > 10 * Basis.ZERO && at < end - 10 * Basis.ZERO))
                     && canPivotOn(of)) {
-                double total = burdened ? steered + burdenAt(at) : steered;
+                double total = hasOverheads ? steered + overheadsAt(at) : steered;
                 if (total < best) {
                     best = total;
                     stopAt = at;
@@ -264,10 +269,10 @@ final class Walk {
 
     private double rebateAt(double at) {
         double rebate = 0;
-        for (int s = 0; s < sliverCount; s++) {
-            int p = moving[slivers[s]];
-            double value = basis.value[p] + rate[slivers[s]] * at;
-            double limit = sliver * variables.fixedMetres[basis.member[p]];
+        for (int s = 0; s < proRataCount; s++) {
+            int p = moving[proRataSeries[s]];
+            double value = basis.value[p] + rate[proRataSeries[s]] * at;
+            double limit = proRata * variables.fixedMetres[basis.member[p]];
             rebate += value > Basis.ZERO && value < limit
                     ? variables.fixedCost[basis.member[p]] * (1 - value / limit)
                     : 0;
@@ -275,19 +280,19 @@ final class Walk {
         return rebate;
     }
 
-    private double burdenAt(double at) {
-        shiftBurden(0, at);
-        double there = burden.cost();
-        shiftBurden(at, 0);
+    private double overheadsAt(double at) {
+        shiftOverheads(0, at);
+        double there = overheads.cost();
+        shiftOverheads(at, 0);
         return there;
     }
 
-    private void shiftBurden(double from, double to) {
+    private void shiftOverheads(double from, double to) {
         for (int k = 0; k < movingCount; k++) {
             int p = moving[k];
             if (basis.member[p] >= own) {
-                burden.change(
-                        variables.pattern(basis.member[p]),
+                overheads.change(
+                        variables.column(basis.member[p]),
                         basis.value[p] + rate[k] * from,
                         basis.value[p] + rate[k] * to);
             }
@@ -297,13 +302,13 @@ final class Walk {
 
     /** Whether the stop that was last found may cost more than the present point. */
     boolean climbs() {
-        return burdened || stopCost > 0;
+        return hasOverheads || stopCost > 0;
     }
 
     /** Goes to the stop that was last found. */
     void move() {
-        if (burdened) {
-            shiftBurden(0, stopAt);
+        if (hasOverheads) {
+            shiftOverheads(0, stopAt);
         }
         for (int k = 0; k < movingCount; k++) {
             basis.set(moving[k], basis.value[moving[k]] + rate[k] * stopAt);

@@ -4,51 +4,50 @@ import java.util.BitSet;
 import java.util.List;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Meter;
+import org.cutstock.engine.model.FractionalSeries;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Tally;
-import org.cutstock.engine.pricing.Market;
+import org.cutstock.engine.pricing.Subproblem;
 
 /**
- * What a solved relaxation tells a search.
+ * What a solved relaxation tells a heuristic.
  *
- * @param market the prices that rank the series, on the mounts that are open
+ * @param subproblem the prices that rank the series, on the mounts that are open
  * @param solution the fractional solution
- * @param estimate its cost, with a change of roll for each mount that it uses
  */
-public record Guide(Market market, List<Usage> solution, double estimate) {
+public record Guide(Subproblem subproblem, List<FractionalSeries> solution) {
+    private static final double NEAR_ENOUGH = 1e-4;
+
     /** Takes down a relaxation as it stands. */
     public static Guide of(Relaxation relaxation) {
-        Market market = relaxation.market();
-        List<Usage> solution = relaxation.solution();
-        double changes = solution.stream()
-                .mapToInt(usage -> usage.pattern().mount)
-                .distinct()
-                .mapToDouble(mount -> market.model().mounts[mount].changeCost())
-                .reduce(0, Double::sum);
-        return new Guide(market, solution, relaxation.value() + changes);
+        return new Guide(relaxation.subproblem(), relaxation.solution());
     }
 
-    /** The guide for the same mounts when no pattern has more than two items. */
-    public static Guide ofPairs(Guide guide, Crew crew, Meter meter) {
-        Model pairs = guide.market().model().inPairs();
-        Relaxation relaxation = Relaxation.suitedTo(pairs, guide.market().bySeries() ? Form.SERIES : Form.PROPER, crew);
-        relaxation.restrict(new Tally(pairs), guide.market().tariff().open());
-        relaxation.solve(meter, 1e-4);
+    /** The model. */
+    public Model model() {
+        return subproblem.model();
+    }
+
+    /** The guide for the same mounts when no column has more than two articles. */
+    public Guide inPairs(Crew crew, Meter meter) {
+        return solved(model().inPairs(), subproblem.open(), crew, meter);
+    }
+
+    /** The guide for other mounts. */
+    public Guide on(BitSet mounts, Crew crew, Meter meter) {
+        return solved(model(), mounts, crew, meter);
+    }
+
+    private Guide solved(Model model, BitSet mounts, Crew crew, Meter meter) {
+        Relaxation relaxation = Relaxation.suitedTo(model, subproblem.form(), crew);
+        relaxation.restrict(new Tally(model), mounts);
+        relaxation.solve(meter, NEAR_ENOUGH);
         return of(relaxation);
     }
 
-    /** The metres that the solution runs on a mount. */
-    public double metresOn(int mount) {
-        return solution.stream()
-                .filter(usage -> usage.pattern().mount == mount)
-                .mapToDouble(Usage::metres)
-                .reduce(0, Double::sum);
-    }
-
-    /** The mounts that the solution uses. */
-    public BitSet mounts() {
-        BitSet used = new BitSet();
-        solution.forEach(usage -> used.set(usage.pattern().mount));
-        return used;
+    /** The repetitions of a mean series. */
+    public double meanRepetitions() {
+        return solution.stream().mapToDouble(FractionalSeries::repetitions).reduce(0, Double::sum)
+                / Math.max(1, solution.size());
     }
 }

@@ -2,267 +2,220 @@ package org.cutstock.engine.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cutstock.engine.effort.Meter;
-import org.cutstock.engine.model.Item;
+import org.cutstock.engine.model.Column;
+import org.cutstock.engine.model.FractionalSeries;
+import org.cutstock.engine.model.IndexedArticle;
+import org.cutstock.engine.model.IndexedMount;
 import org.cutstock.engine.model.Model;
-import org.cutstock.engine.model.Mount;
-import org.cutstock.engine.model.Pattern;
 import org.cutstock.engine.model.Tally;
-import org.cutstock.engine.pricing.Offer;
+import org.cutstock.engine.pricing.Form;
 import org.cutstock.engine.pricing.Prices;
 import org.cutstock.engine.simplex.Multipliers;
-import org.cutstock.engine.simplex.Simplex;
 import org.cutstock.engine.simplex.Solver;
 
 /**
- * A relaxation over the columns found so far, in the solver's numbers.
- *
- * <p>There is a row for each wanted item, one for each resource, and under {@link Form#SERIES} one more for the firm part
- * of each item that is worth making beyond it. Every column is divided by its length and every item's row is in lengths
- * of one stripe, so coefficients are near 1 whatever the quantities. Resources can be overdrawn at their penalty and each
- * item has a dear column of its own, so the programme is always feasible.
+ * A relaxation over the variables found so far, in a solver's numbers. The model's rows can be overdrawn at their penalty and
+ * each article has a dear column of its own, so the programme is always feasible. One thread uses a master.
  */
 final class Master {
-    /** Beyond this many items the firm rows, which only tighten the bound, would make the inverse too large. */
-    private static final int MOST_WITH_FIRM_ROWS = 1500;
-
     /** The cost of a stripe from nowhere, over the most that a stripe can be worth. */
     private static final double LAST_RESORT = 100;
 
-    private record Column(Pattern pattern, double metres) {}
+    /** A value or a reduced cost below this, in the solver's units, is its rounding error. */
+    private static final double ZERO = 1e-7;
 
     private final Model model;
     private final Form form;
-    private final double weight;
+    private final Scales scales;
+    private final Links links;
     private final Solver solver;
-    private final int[] firmRow;
+    private final int firstOverdraft;
     private final int[] firstOutlet;
-    private final int firstColumn;
-    private final int rows;
+    private final int firstVariable;
+    private final List<Variable> variables = new ArrayList<>();
+    private final Set<Variable> known = new HashSet<>();
 
-    /** The metres, minutes and cost that count as 1. */
-    private final double metreScale;
-
-    private final double[] resourceScale;
-    private final double costScale;
-    private final List<Column> columns = new ArrayList<>();
-    private final Set<Column> known = new HashSet<>();
-
-    /** Makes an exact master or, given a guess at the prices, an approximate one. */
-    Master(Model model, Form form, double weight, Optional<Prices> guess) {
+    /**
+     * Makes a master.
+     *
+     * @param start the first variables. An approximate solver starts from their values, and from the guess at the prices.
+     * @param penaltyFactor what the rows' penalties are multiplied by
+     */
+    Master(
+            Model model,
+            Form form,
+            IntFunction<Solver> solvers,
+            Map<Variable, Double> start,
+            Prices guess,
+            double penaltyFactor) {
         this.model = model;
         this.form = form;
-        this.weight = weight;
-        firmRow = new int[model.wanted];
-        firstOutlet = new int[model.wanted];
-        int rows = model.wanted + model.resources.length;
-        double longest = 0;
-        double slowest = 0;
-        for (int i = 0; i < model.wanted; i++) {
-            Item item = model.items[i];
-            boolean split = form == Form.SERIES
-                    && item.demand > 0
-                    && item.want > item.demand
-                    && model.wanted <= MOST_WITH_FIRM_ROWS;
-            firmRow[i] = split ? rows++ : Model.NONE;
-            longest = Math.max(longest, item.metres);
-            slowest = Math.max(slowest, item.pace);
+        scales = new Scales(model, form);
+        links = new Links(model, scales, form == Form.MOUNTS ? List.copyOf(start.keySet()) : List.of());
+        solver = solvers.apply(links.end());
+        firstOverdraft = solver.columns();
+        for (int r = 0; r < model.rows.length; r++) {
+            addUnit(scales.row(r), 1, penaltyFactor * model.rows[r].penalty / scales.unit(r));
         }
-        this.rows = rows;
-        metreScale = longest;
-        double dearest = Arrays.stream(model.mounts)
-                        .mapToDouble(Mount::costPerMetre)
-                        .max()
-                        .orElseThrow()
-                + slowest * model.costPerMinute;
-        double penalty = 0;
-        resourceScale = new double[model.resources.length];
-        for (int r = 0; r < resourceScale.length; r++) {
-            resourceScale[r] = metreScale * (r != model.minutes ? 1 : slowest > 0 ? slowest : 0.01);
-            penalty = Math.max(penalty, model.resources[r].penalty() * resourceScale[r]);
+        firstOutlet = new int[model.articles.length];
+        double dearestPiece = Arrays.stream(model.slots)
+                .flatMapToDouble(slot -> IntStream.range(0, slot.articles.length)
+                        .mapToDouble(k -> slot.pieceCosts[k] / scales.piece(slot.articles[k])))
+                .max()
+                .orElse(0);
+        for (int a = 0; a < firstOutlet.length; a++) {
+            addArticle(a, scales.cost + dearestPiece + 2 * penaltyFactor * scales.penalty);
         }
-        costScale = weight > 0 ? dearest * metreScale : penalty;
-        solver = guess.isPresent() ? startedAt(guess.get()) : new Simplex(rows);
-        for (int r = 0; r < resourceScale.length; r++) {
-            addUnit(model.wanted + r, 1, model.resources[r].penalty() * resourceScale[r]);
+        if (solver instanceof Multipliers multipliers) {
+            describe(multipliers, guess);
+            links.open(multipliers, guess, start);
         }
-        for (int i = 0; i < model.wanted; i++) {
-            addItem(i, costScale + 2 * penalty, slowest);
-        }
-        firstColumn = solver.columns();
+        firstVariable = solver.columns();
+        start.forEach((variable, value) -> {
+            add(variable);
+            if (solver instanceof Multipliers multipliers) {
+                multipliers.startAt(solver.columns() - 1, value);
+            }
+        });
     }
 
-    private Multipliers startedAt(Prices guess) {
-        Multipliers multipliers = new Multipliers(rows);
-        for (int i = 0; i < model.wanted; i++) {
-            Item item = model.items[i];
-            double scale = item.metres / metreScale;
-            double dual = guess.piece[i] / (costScale * scale);
-            double small = 0.5 * item.width / model.mounts[model.firstMount(item.grade + 1) - 1].usable();
-            multipliers.describe(i, item.want * scale, dual, small);
-            if (firmRow[i] != Model.NONE) {
-                multipliers.describe(firmRow[i], item.demand * scale, 0, small);
+    private void describe(Multipliers multipliers, Prices guess) {
+        for (int a = 0; a < model.articles.length; a++) {
+            IndexedArticle article = model.articles[a];
+            double piece = scales.piece(a);
+            double small = 0.5 * article.width / model.slots[model.slotsOf(a)[0]].widest;
+            multipliers.describe(a, Math.max(1, article.want) * piece, guess.piece[a] / (scales.cost * piece), small);
+            if (scales.firmRow[a] != Model.NONE) {
+                multipliers.describe(
+                        scales.firmRow[a], article.demand * piece, guess.firm[a] / (scales.cost * piece), small);
             }
         }
-        for (int r = 0; r < resourceScale.length; r++) {
-            multipliers.describe(
-                    model.wanted + r,
-                    1 + model.resources[r].capacity() / resourceScale[r],
-                    guess.resource[r] * resourceScale[r] / costScale,
-                    1);
+        for (int r = 0; r < model.rows.length; r++) {
+            double unit = scales.unit(r);
+            multipliers.describe(scales.row(r), 1 + model.rows[r].limit * unit, guess.row[r] / unit / scales.cost, 1);
         }
-        return multipliers;
     }
 
-    private void addItem(int i, double dearestMetre, double pace) {
-        Item item = model.items[i];
-        double overhead = model.minLength / 1e9 + model.setupMetres + model.setupMinutes / (pace > 0 ? pace : 0.01);
-        double stretch =
-                form == Form.SERIES ? 1 + overhead / (item.metres * (item.demand > 0 ? item.demand : item.want)) : 1;
-        double worth = item.want > item.demand ? weight * item.outletWorth[0] * metreScale / item.metres : 0;
-        double lastResort = LAST_RESORT * dearestMetre * stretch + 2 * worth;
-        addUnit(i, 1, lastResort);
-        if (firmRow[i] != Model.NONE) {
-            addUnit(firmRow[i], 1, lastResort);
+    private void addArticle(int a, double dearestLength) {
+        IndexedArticle article = model.articles[a];
+        IndexedMount mount = model.mounts[model.slots[model.slotsOf(a)[0]].firstMount];
+        // A series for a small order draws on the rows, and costs, far more than the order's own length.
+        double overhead =
+                model.minLength / 1e9 + (mount.cost.perSeries() + mount.cost.perChange()) / scales.cost * scales.metres;
+        for (int d = 0; d < mount.rows.length; d++) {
+            overhead += (mount.uses[d].perSeries() + mount.uses[d].perChange()) / model.rows[mount.rows[d]].perMetre;
         }
-        firstOutlet[i] = solver.columns();
-        for (double each : item.outletWorth) {
-            addUnit(i, -1, -weight * each * metreScale / item.metres);
+        double ordered = article.metres * Math.max(1, article.demand > 0 ? article.demand : article.want);
+        double lastResort = LAST_RESORT * dearestLength * (form.isBySeries() ? 1 + overhead / ordered : 1)
+                + 2 * article.bestWorth() / scales.piece(a);
+        addUnit(a, 1, lastResort);
+        if (scales.firmRow[a] != Model.NONE) {
+            addUnit(scales.firmRow[a], 1, lastResort);
+        }
+        firstOutlet[a] = solver.columns();
+        for (double worth : article.outletWorth) {
+            addUnit(a, -1, -worth / scales.piece(a));
         }
     }
 
     private void addUnit(int row, double coefficient, double cost) {
-        solver.add(cost / costScale, Double.POSITIVE_INFINITY, new int[] {row}, new double[] {coefficient}, 1);
+        new Entries(1).add(row, coefficient).addTo(solver, cost / scales.cost);
     }
 
-    /** Sets the rows to what some series leave, and shuts the columns that have a closed mount or too many stripes. */
-    void restrict(Tally fixed, BitSet open, int[] stripeCaps) {
-        for (int i = 0; i < model.wanted; i++) {
-            Item item = model.items[i];
-            double scale = item.metres / metreScale;
-            long from = Math.max(item.demand, fixed.made(i));
-            solver.setRhs(i, (from - fixed.made(i)) * scale);
-            if (firmRow[i] != Model.NONE) {
-                solver.setRhs(firmRow[i], (from - fixed.made(i)) * scale);
+    /** Sets the rows to what some series leave, less some reserves. */
+    void leave(Tally fixed, double[] reserves) {
+        for (int a = 0; a < model.articles.length; a++) {
+            IndexedArticle article = model.articles[a];
+            long from = Math.max(article.demand, fixed.made(a));
+            solver.setRhs(a, (from - fixed.made(a)) * scales.piece(a));
+            if (scales.firmRow[a] != Model.NONE) {
+                solver.setRhs(scales.firmRow[a], (from - fixed.made(a)) * scales.piece(a));
             }
-            for (int k = 0; k < item.outletEnds.length; k++) {
-                solver.setUpper(firstOutlet[i] + k, Math.max(0, item.outletEnds[k] - from) * scale);
-                from = Math.max(from, item.outletEnds[k]);
+            for (int k = 0; k < article.outletEnds.length; k++) {
+                solver.setUpper(firstOutlet[a] + k, Math.max(0, article.outletEnds[k] - from) * scales.piece(a));
+                from = Math.max(from, article.outletEnds[k]);
             }
         }
-        for (int r = 0; r < resourceScale.length; r++) {
-            solver.setRhs(model.wanted + r, (fixed.used(r) - model.resources[r].capacity()) / resourceScale[r]);
-        }
-        for (int j = 0, count = columns.size(); j < count; j++) {
-            Column column = columns.get(j);
-            Pattern pattern = column.pattern();
-            boolean proper = true;
-            for (int k = 0; k < pattern.items.length; k++) {
-                proper &= pattern.counts[k] <= stripeCaps[pattern.items[k]];
-            }
-            boolean allowed = proper && open.get(pattern.mount);
-            solver.setUpper(firstColumn + j, allowed ? Double.POSITIVE_INFINITY : 0);
-            if (!allowed && solver.uses(firstColumn + j)) {
-                addStandIn(column, open, stripeCaps);
-            }
+        for (int r = 0; r < reserves.length; r++) {
+            solver.setRhs(scales.row(r), (fixed.used(r) + reserves[r] - model.rows[r].limit) * scales.unit(r));
         }
     }
 
-    /** Adds the nearest allowed column to one that is being shut, so that the solution need not change much. */
-    private void addStandIn(Column column, BitSet open, int[] stripeCaps) {
-        Pattern pattern = column.pattern();
-        int[] counts = new int[pattern.counts.length];
-        boolean any = false;
-        for (int k = 0; k < counts.length; k++) {
-            counts[k] = Math.min(pattern.counts[k], stripeCaps[pattern.items[k]]);
-            any |= counts[k] > 0;
+    /** Opens the variables whose columns pass a test, and shuts the others. Returns those shut that were in use. */
+    List<Variable> allow(Predicate<Column> allowed) {
+        List<Variable> lost = new ArrayList<>();
+        for (int j = 0; j < variables.size(); j++) {
+            boolean open = allowed.test(variables.get(j).column());
+            solver.setUpper(firstVariable + j, open ? Double.POSITIVE_INFINITY : 0);
+            if (!open && solver.uses(firstVariable + j)) {
+                lost.add(variables.get(j));
+            }
         }
-        int mount = open.nextSetBit(pattern.mount);
-        if (any && mount >= 0 && model.mounts[mount].grade() == model.mounts[pattern.mount].grade()) {
-            add(model.pattern(mount, pattern.items, counts, counts.length), column.metres());
-        }
+        return lost;
     }
 
-    /** Adds a column, unless it is there already. The length matters only under {@link Form#SERIES}. */
-    boolean add(Pattern pattern, double metres) {
-        boolean bySeries = form == Form.SERIES;
-        Column column = new Column(pattern, bySeries ? metres : 1);
-        if (!known.add(column)) {
+    /** Adds a variable unless it is there already, and says whether it is new and improves on the last solution. */
+    boolean add(Variable variable) {
+        if (!known.add(variable)) {
             return false;
         }
-        int[] at = new int[2 * pattern.items.length + 2];
-        double[] values = new double[at.length];
-        int size = 0;
-        for (int k = 0; k < pattern.items.length; k++) {
-            int i = pattern.items[k];
-            Item item = model.items[i];
-            at[size] = i;
-            values[size++] =
-                    bySeries ? Math.min(pattern.counts[k], item.want * item.metres / metres) : pattern.counts[k];
-            if (firmRow[i] != Model.NONE) {
-                at[size] = firmRow[i];
-                values[size++] = Math.min(pattern.counts[k], item.demand * item.metres / metres);
-            }
+        Column column = variable.column();
+        IndexedMount mount = model.mounts[column.mount];
+        int setups = form.isBySeries() ? 1 : 0;
+        double share = scales.metres / variable.metres();
+        double cost = mount.cost.of(variable.metres(), column.pace, setups, 0);
+        Entries entries = new Entries(3 * column.articles.length + mount.rows.length);
+        for (int k = 0; k < column.articles.length; k++) {
+            int a = column.articles[k];
+            double credited = variable.credited().get(k);
+            double perPiece = share * scales.piece(a);
+            entries.add(a, credited * perPiece)
+                    .add(scales.firmRow[a], Math.min(credited, (double) model.articles[a].demand) * perPiece)
+                    .add(links.row(column.mount, a), -credited * perPiece);
+            cost += model.hasPieceCosts ? credited * model.slotOf(column.mount).pieceCost(a) : 0;
         }
-        double setups = bySeries ? 1 / metres : 0;
-        int stock = model.mounts[pattern.mount].stock();
-        if (stock != Model.NONE) {
-            at[size] = model.wanted + stock;
-            values[size++] = -(1 + setups * model.setupMetres);
+        for (int d = 0; d < mount.rows.length; d++) {
+            double use = mount.uses[d].of(variable.metres(), column.pace, setups, 0);
+            entries.add(scales.row(mount.rows[d]), -use * share * scales.unit(mount.rows[d]));
         }
-        if (model.minutes != Model.NONE) {
-            at[size] = model.wanted + model.minutes;
-            values[size++] = -(pattern.pace + setups * model.setupMinutes) * metreScale / resourceScale[model.minutes];
-        }
-        solver.add(
-                weight * (pattern.costPerMetre + setups * pattern.setupCost) * metreScale / costScale,
-                Double.POSITIVE_INFINITY,
-                at,
-                values,
-                size);
-        columns.add(column);
-        return true;
-    }
-
-    /** Adds an offer, and says whether it is new and improves on the last solution. */
-    boolean add(Offer offer) {
-        return add(offer.pattern(), offer.metres()) && solver.reducedCost(solver.columns() - 1) < -1e-9;
+        variables.add(variable);
+        return solver.reducedCost(entries.addTo(solver, cost * share / scales.cost)) < -ZERO / 100;
     }
 
     boolean solve(Meter meter) {
-        meter.spend(20L * columns.size());
+        meter.spend(20L * variables.size());
         return solver.solve(meter);
     }
 
-    /** Drops the least promising columns once there are so many that they slow every pivot. */
+    /** Drops the least promising variables once there are so many that they slow every pivot. */
     void prune(int perRow) {
-        int keep = perRow * rows + 100;
-        if (columns.size() <= 2 * keep) {
+        int keep = perRow * scales.rows + 100;
+        if (variables.size() <= 2 * keep) {
             return;
         }
-        double[] reduced = IntStream.range(firstColumn, solver.columns())
-                .mapToDouble(solver::reducedCost)
+        double[] reduced = IntStream.range(firstVariable, solver.columns())
+                .mapToDouble(j -> Math.abs(solver.reducedCost(j)))
                 .toArray();
-        double[] sorted = Arrays.stream(reduced).map(Math::abs).sorted().toArray();
+        double limit = Arrays.stream(reduced).sorted().skip(keep).findFirst().orElseThrow();
         boolean[] kept = new boolean[solver.columns()];
-        Arrays.fill(kept, 0, firstColumn, true);
-        List<Column> before = List.copyOf(columns);
-        columns.clear();
+        Arrays.fill(kept, 0, firstVariable, true);
         for (int j = reduced.length - 1, left = keep; j >= 0; j--) {
-            kept[firstColumn + j] =
-                    solver.uses(firstColumn + j) || (Math.abs(reduced[j]) <= sorted[keep] && left-- > 0);
+            kept[firstVariable + j] = solver.uses(firstVariable + j) || (reduced[j] <= limit && left-- > 0);
         }
+        List<Variable> before = List.copyOf(variables);
+        variables.clear();
         for (int j = 0; j < reduced.length; j++) {
-            if (kept[firstColumn + j]) {
-                columns.add(before.get(j));
+            if (kept[firstVariable + j]) {
+                variables.add(before.get(j));
             } else {
                 known.remove(before.get(j));
             }
@@ -271,36 +224,46 @@ final class Master {
     }
 
     double value() {
-        return solver.objective() * costScale;
+        return solver.objective() * scales.cost;
     }
 
     Prices duals() {
-        Prices prices = new Prices(model);
-        for (int i = 0; i < model.wanted; i++) {
-            double scale = costScale * model.items[i].metres / metreScale;
-            prices.piece[i] = solver.dual(i) * scale;
-            prices.firm[i] = firmRow[i] == Model.NONE ? 0 : solver.dual(firmRow[i]) * scale;
+        Prices prices = new Prices(model, form);
+        for (int a = 0; a < model.articles.length; a++) {
+            double unit = scales.cost * scales.piece(a);
+            // Any price is optimal for a row that asks for nothing.
+            prices.piece[a] = model.articles[a].want == 0 ? 0 : solver.dual(a) * unit;
+            prices.firm[a] = scales.firmRow[a] == Model.NONE ? 0 : solver.dual(scales.firmRow[a]) * unit;
         }
-        for (int r = 0; r < resourceScale.length; r++) {
-            prices.resource[r] = solver.dual(model.wanted + r) * costScale / resourceScale[r];
+        for (int r = 0; r < model.rows.length; r++) {
+            prices.row[r] = solver.dual(scales.row(r)) * scales.cost * scales.unit(r);
         }
+        links.read(solver, prices);
         return prices;
     }
 
-    List<Usage> solution() {
-        Map<Pattern, Double> metres = new LinkedHashMap<>();
-        for (int j = 0; j < columns.size(); j++) {
-            if (solver.value(firstColumn + j) > 1e-7) {
-                metres.merge(columns.get(j).pattern(), solver.value(firstColumn + j) * metreScale, Double::sum);
-            }
+    /** Every variable with its value, to start another master from. */
+    Map<Variable, Double> values() {
+        Map<Variable, Double> values = new LinkedHashMap<>();
+        for (int j = 0; j < variables.size(); j++) {
+            values.put(variables.get(j), solver.value(firstVariable + j));
         }
-        List<Usage> solution = new ArrayList<>();
-        metres.forEach((pattern, length) -> solution.add(new Usage(pattern, length)));
-        return solution;
+        return values;
     }
 
-    /** Whether the last solution overdraws a resource. */
-    boolean overdraws() {
-        return IntStream.range(0, resourceScale.length).anyMatch(r -> solver.value(rows + r) > 1e-7);
+    List<FractionalSeries> solution() {
+        Map<Column, Double> metres = new LinkedHashMap<>();
+        for (int j = 0; j < variables.size(); j++) {
+            if (solver.value(firstVariable + j) > ZERO) {
+                metres.merge(variables.get(j).column(), solver.value(firstVariable + j) * scales.metres, Double::sum);
+            }
+        }
+        return FractionalSeries.listOf(metres);
+    }
+
+    /** How far the last solution overdraws one of the model's rows. */
+    double excess(int row) {
+        double value = solver.value(firstOverdraft + row);
+        return value > ZERO ? value / scales.unit(row) : 0;
     }
 }

@@ -4,149 +4,114 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.cutstock.engine.effort.Meter;
-import org.cutstock.engine.model.Item;
+import org.cutstock.engine.model.Column;
+import org.cutstock.engine.model.IndexedArticle;
+import org.cutstock.engine.model.IndexedMount;
+import org.cutstock.engine.model.IndexedSlot;
 import org.cutstock.engine.model.Model;
-import org.cutstock.engine.model.Mount;
-import org.cutstock.engine.model.Pattern;
 import org.cutstock.engine.model.Tally;
+import org.cutstock.rules.Layout;
+import org.cutstock.rules.LayoutWalk;
 
 /**
- * Lists the patterns on some items, leaving out only those that another can replace at no loss: one with a further wanted
- * stripe and the same repetition and pace, or the same stripes on a roll that is no dearer and has no limit.
+ * Lists the columns on some articles, leaving out those that another can replace: one with a further wanted stripe and the
+ * same repetition and pace, or the same stripes on a roll that is no dearer and has no limit.
  */
 final class Catalogue {
-    private static final int MOST_PATTERNS = 20_000;
+    private static final int MOST_COLUMNS = 20_000;
     private static final int STEPS_PER_NODE = 40;
 
     private final Model model;
     private final Tally fixed;
-    private final int[] items;
-    private final long[] lacking;
-    private final int[] counts;
-    private final Predicate<Pattern> isPromising;
+    private final Predicate<Column> isPromising;
     private final Meter meter;
-    private final List<Pattern> patterns = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
 
-    private Catalogue(Model model, Tally fixed, int[] items, Predicate<Pattern> isPromising, Meter meter) {
+    private Catalogue(Model model, Tally fixed, Predicate<Column> isPromising, Meter meter) {
         this.model = model;
         this.fixed = fixed;
-        this.items = items;
         this.isPromising = isPromising;
         this.meter = meter;
-        lacking = Arrays.stream(items)
-                .mapToLong(i -> Math.max(0, model.items[i].want - fixed.made(i)))
-                .toArray();
-        counts = new int[items.length];
     }
 
-    /** Lists the promising patterns that could join some fixed series. Empty if they are too many. */
-    static Optional<List<Pattern>> of(
-            Model model, Tally fixed, int[] items, Predicate<Pattern> isPromising, Meter meter) {
-        Catalogue catalogue = new Catalogue(model, fixed, items, isPromising, meter);
-        boolean whole = Arrays.stream(items)
-                .map(i -> model.items[i].grade)
+    /** Lists the promising columns that could join some fixed series. Empty if they are too many. */
+    static Optional<List<Column>> of(
+            Model model, Tally fixed, int[] articles, Predicate<Column> isPromising, Meter meter) {
+        Catalogue catalogue = new Catalogue(model, fixed, isPromising, meter);
+        boolean whole = Arrays.stream(articles)
+                .flatMap(a -> Arrays.stream(model.slotsOf(a)))
                 .distinct()
-                .allMatch(grade -> catalogue.extend(grade, 0, 0, 0, new long[0]));
-        return whole ? Optional.of(catalogue.patterns) : Optional.empty();
+                .mapToObj(s -> model.slots[s])
+                .allMatch(slot -> catalogue.list(
+                        slot,
+                        Arrays.stream(articles)
+                                .filter(a -> slot.placeOf(a) >= 0)
+                                .toArray()));
+        return whole ? Optional.of(catalogue.columns) : Optional.empty();
     }
 
-    /** Tries every further stripe, given the width and stripes so far and each chosen item's length. */
-    private boolean extend(int grade, int from, long width, int stripes, long[] lengths) {
-        long widest = model.mounts[model.firstMount(grade + 1) - 1].usable();
-        for (int k = from; k < items.length; k++) {
-            Item item = model.items[items[k]];
-            if (item.grade != grade || !canJoin(item, widest - width, stripes, lengths)) {
-                continue;
-            }
-            long[] more = Arrays.copyOf(lengths, lengths.length + 1);
-            more[lengths.length] = item.length;
-            long most = Math.min(
-                    Math.min(Math.max(1, lacking[k]), model.layout.stripes() - stripes), (widest - width) / item.width);
-            for (counts[k] = (int) most; counts[k] > 0; counts[k]--) {
-                long wider = width + counts[k] * item.width;
-                list(grade, wider, stripes + counts[k], more);
-                if (!meter.spend(STEPS_PER_NODE + 4L * items.length)
-                        || patterns.size() > MOST_PATTERNS
-                        || !extend(grade, k + 1, wider, stripes + counts[k], more)) {
-                    return false;
-                }
+    private long lacking(int article) {
+        return Math.max(0, model.articles[article].want - fixed.made(article));
+    }
+
+    private boolean list(IndexedSlot slot, int[] articles) {
+        IntUnaryOperator cap = a -> model.allowsEveryPart()
+                ? (int) Math.min(Integer.MAX_VALUE, Math.max(1, lacking(a)))
+                : Integer.MAX_VALUE;
+        LayoutWalk walk = new LayoutWalk(model.rules, articles, cap, slot.widest, true);
+        while (walk.advance()) {
+            list(slot, walk);
+            if (!meter.spend(STEPS_PER_NODE + 4L * articles.length) || columns.size() > MOST_COLUMNS) {
+                return false;
             }
         }
         return true;
     }
 
-    private boolean canJoin(Item item, long room, int stripes, long[] lengths) {
-        if (item.width > room || stripes == model.layout.stripes() || lengths.length == model.layout.articles()) {
-            return false;
-        }
-        int distinct = 0;
-        for (int k = 0; k < lengths.length; k++) {
-            if (lengths[k] == item.length) {
-                return true;
-            }
-            int first = 0;
-            while (lengths[first] != lengths[k]) {
-                first++;
-            }
-            distinct += first == k ? 1 : 0;
-        }
-        return distinct < model.layout.conveyors();
-    }
-
-    private void list(int grade, long width, int stripes, long[] lengths) {
+    private void list(IndexedSlot slot, LayoutWalk walk) {
+        Layout layout = walk.layout();
+        long longestWanted = 0;
         long longest = 0;
-        long unwanted = 0;
-        double pace = 0;
-        for (int k = 0; k < items.length; k++) {
-            Item item = model.items[items[k]];
-            if (counts[k] > 0) {
-                // An unwanted stripe can only be of use by setting the repetition, so one at most is, and it is the
-                // longest.
-                if (lacking[k] == 0 && unwanted > 0 && model.bans() == 0) {
-                    return;
-                }
-                unwanted = lacking[k] == 0 ? item.length : unwanted;
-                longest = lacking[k] == 0 ? longest : Math.max(longest, item.length);
-                pace = Math.max(pace, item.pace);
-            }
+        int unwanted = 0;
+        double slowest = slot.pace;
+        for (int place = 0; place < layout.size(); place++) {
+            IndexedArticle article = model.articles[layout.article(place)];
+            boolean wanted = lacking(layout.article(place)) > 0;
+            unwanted += wanted ? 0 : 1;
+            longestWanted = wanted ? Math.max(longestWanted, article.length) : longestWanted;
+            longest = Math.max(longest, article.length);
+            slowest = Math.max(slowest, article.pace);
         }
-        if (longest == 0 || (unwanted > 0 && unwanted <= longest && model.bans() == 0)) {
+        // Unless a rule needs it, an unwanted stripe can only be of use by setting the repetition.
+        if (longestWanted == 0 || (model.allowsEveryPart() && unwanted > (longest > longestWanted ? 1 : 0))) {
             return;
         }
+        long unit = longest;
+        double pace = slowest;
+        IntPredicate isFree = a -> lacking(a) > 0 && model.articles[a].length <= unit && model.articles[a].pace <= pace;
         double cheapest = Double.POSITIVE_INFINITY;
-        for (int m = model.firstMount(grade); m < model.firstMount(grade + 1); m++) {
-            Mount mount = model.mounts[m];
-            if (mount.usable() < width || mount.costPerMetre() >= cheapest) {
+        for (int m = slot.firstMount; m < slot.endMount; m++) {
+            int number = m;
+            IndexedMount mount = model.mounts[m];
+            if (mount.cost.perMetre() >= cheapest || !model.allows(m, layout)) {
                 continue;
             }
-            if (model.bans() > 0
-                    || !hasRoom(grade, mount.usable() - width, stripes, lengths, Math.max(longest, unwanted), pace)) {
-                Pattern pattern = model.pattern(m, items, counts, items.length);
+            if (model.hasBans() || !walk.hasRoom(mount.usable, isFree.and(a -> model.admits(number, a)))) {
+                Column column = model.column(m, layout);
                 meter.spend(200);
-                if (!model.isBanned(pattern) && isPromising.test(pattern)) {
-                    patterns.add(pattern);
+                if (isPromising.test(column)) {
+                    columns.add(column);
                 }
             }
-            cheapest = model.bans() == 0 && mount.stock() == Model.NONE && (mount.change() == 0 || fixed.isMounted(m))
-                    ? mount.costPerMetre()
-                    : cheapest;
-        }
-    }
-
-    private boolean hasRoom(int grade, long room, int stripes, long[] lengths, long unit, double pace) {
-        for (int k = 0; k < items.length && stripes < model.layout.stripes(); k++) {
-            Item item = model.items[items[k]];
-            if (item.width <= room
-                    && counts[k] < lacking[k]
-                    && item.grade == grade
-                    && item.length <= unit
-                    && item.pace <= pace
-                    && (counts[k] > 0 || canJoin(item, room, stripes, lengths))) {
-                return true;
+            if (model.allowsEveryPart()
+                    && mount.rows.length == 0
+                    && (fixed.isMounted(m) || mount.cost.perChange() == 0)) {
+                cheapest = mount.cost.perMetre();
             }
         }
-        return false;
     }
 }

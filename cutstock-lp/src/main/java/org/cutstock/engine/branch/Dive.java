@@ -9,18 +9,19 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import org.cutstock.engine.bound.Completion;
-import org.cutstock.engine.bound.Form;
 import org.cutstock.engine.bound.Guide;
 import org.cutstock.engine.bound.Relaxation;
-import org.cutstock.engine.bound.Usage;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.effort.Meter;
-import org.cutstock.engine.model.Draft;
+import org.cutstock.engine.model.Column;
+import org.cutstock.engine.model.FractionalSeries;
+import org.cutstock.engine.model.IndexedPlan;
+import org.cutstock.engine.model.IndexedSeries;
 import org.cutstock.engine.model.Model;
-import org.cutstock.engine.model.Pattern;
-import org.cutstock.engine.model.Run;
 import org.cutstock.engine.model.Tally;
+import org.cutstock.engine.model.Tolerance;
+import org.cutstock.engine.pricing.Form;
 import org.cutstock.engine.whole.Rounder;
 
 /**
@@ -39,33 +40,34 @@ public final class Dive {
     private final BitSet open;
     private final Dice dice;
     private final Tally tally;
-    private final Map<Pattern, Long> fixed = new LinkedHashMap<>();
-    private final List<Pattern> barred = new ArrayList<>();
+    private final Map<Column, Long> fixed = new LinkedHashMap<>();
+    private final List<Column> barred = new ArrayList<>();
 
-    private Draft best;
+    private IndexedPlan best;
     private Meter meter = Meter.unlimited();
-    private Predicate<Draft> isEnough = draft -> false;
+    private Predicate<IndexedPlan> isEnough = plan -> false;
     private boolean reachedLeaf;
     private int dives;
     private int nodesLeft;
     private double noise;
 
     /** Prepares dives on a guide's mounts. */
-    public Dive(Guide guide, Draft best, long seed) {
+    public Dive(Guide guide, IndexedPlan best, long seed) {
         this.best = best;
-        model = guide.market().model();
+        model = guide.model();
         completion = new Completion(model);
-        open = guide.market().tariff().open();
-        relaxation = new Relaxation(model, Form.PROPER, Crew.ALONE);
-        relaxation.suggest(guide.solution());
+        open = guide.subproblem().open();
+        relaxation = Relaxation.exact(model, Form.PROPER, Crew.ALONE);
+        relaxation.suggest(
+                guide.solution().stream().map(FractionalSeries::column).toList());
         dice = new Dice(seed);
         tally = new Tally(model);
     }
 
-    /** Dives again and again, until a draft is good enough or the meter runs out. */
-    public Draft improve(Draft draft, Predicate<Draft> isEnough, Meter meter) {
+    /** Dives again and again, until a plan is good enough or the meter runs out. */
+    public IndexedPlan improve(IndexedPlan plan, Predicate<IndexedPlan> isEnough, Meter meter) {
         this.meter = meter;
-        best = draft;
+        best = plan;
         this.isEnough = isEnough;
         while (meter.isOpen() && !isEnough.test(best)) {
             nodesLeft = NODES_PER_DIVE;
@@ -77,26 +79,32 @@ public final class Dive {
         return best;
     }
 
+    /** Dives once, with no second choices. */
+    public IndexedPlan once(Meter meter) {
+        return improve(best, plan -> dives > 0, meter);
+    }
+
     private void visit(int depth, int discrepancies, int margin) {
         nodesLeft--;
         relaxation.restrict(tally, open);
         double setups = completion.setups(completion.series(tally));
         DoublePredicate isHopeless = bound -> best.isFeasible()
-                && tally.spent() + completion.whole(bound - tally.spent()) + setups >= best.cost() - 100 * best.tie();
-        boolean solved = relaxation.solve(meter, 1e-7, isHopeless);
-        meter.spend(100L * model.wanted);
+                && tally.spent() + completion.whole(bound - tally.spent()) + setups
+                        >= best.cost() - Tolerance.DRIFT * best.scale();
+        boolean solved = relaxation.solve(meter, Tolerance.GAP, isHopeless);
+        meter.spend(100L * model.articles.length);
         if (isHopeless.test(relaxation.bound())) {
             return;
         }
-        List<Usage> solution = relaxation.solution();
-        List<Usage> choices = choices(solution);
+        List<FractionalSeries> solution = relaxation.solution();
+        List<FractionalSeries> choices = choices(solution);
         if (!solved || choices.isEmpty() || depth == MOST_DEPTH) {
             if (solved || !reachedLeaf) {
                 finish(solution);
             }
             return;
         }
-        List<Run> bulk = bulk(choices, margin);
+        List<IndexedSeries> bulk = bulk(choices, margin);
         if (!bulk.isEmpty()) {
             descend(bulk, depth, discrepancies, margin);
             return;
@@ -104,16 +112,16 @@ public final class Dive {
         int barredBefore = barred.size();
         for (int k = 0; k <= discrepancies && k < choices.size() && (k == 0 || mayGoOn()); k++) {
             // A large model fixes several columns at a time, or one dive would outlast the meter.
-            List<Usage> chosen =
+            List<FractionalSeries> chosen =
                     choices.subList(k, Math.min(choices.size(), k + 1 + Math.max(0, choices.size() - 120) / 8));
             descend(
                     chosen.stream()
-                            .map(usage -> new Run(usage.pattern(), nearest(usage)))
+                            .map(each -> new IndexedSeries(each.column(), nearest(each)))
                             .toList(),
                     depth,
                     discrepancies - k,
                     margin);
-            barred.add(choices.get(k).pattern());
+            barred.add(choices.get(k).column());
         }
         barred.subList(barredBefore, barred.size()).clear();
     }
@@ -123,52 +131,49 @@ public final class Dive {
     }
 
     /** The columns that may be fixed, the nearest to whole first. */
-    private List<Usage> choices(List<Usage> solution) {
-        record Ranked(Usage usage, double distance) {}
+    private List<FractionalSeries> choices(List<FractionalSeries> solution) {
+        record Ranked(FractionalSeries each, double distance) {}
         return solution.stream()
-                .filter(usage -> !barred.contains(usage.pattern()) && !model.isBanned(usage.pattern()))
-                .map(usage ->
-                        new Ranked(usage, Math.abs(nearest(usage) - usage.repetitions()) + noise * dice.uniform()))
+                .filter(each -> !barred.contains(each.column()))
+                .map(each -> new Ranked(each, Math.abs(nearest(each) - each.repetitions()) + noise * dice.uniform()))
                 .sorted(Comparator.comparingDouble(Ranked::distance))
-                .map(Ranked::usage)
+                .map(Ranked::each)
                 .toList();
     }
 
-    private long nearest(Usage usage) {
-        return Math.max(fewest(usage.pattern()), Math.round(usage.repetitions()));
+    private long nearest(FractionalSeries each) {
+        return Math.max(fewest(each.column()), Math.round(each.repetitions()));
     }
 
-    private long fewest(Pattern pattern) {
-        return fixed.containsKey(pattern) ? 1 : pattern.minRepetitions;
+    private long fewest(Column column) {
+        return fixed.containsKey(column) ? 1 : column.minRepetitions;
     }
 
     /** The whole parts of the long columns, less a margin that is left to decide. */
-    private List<Run> bulk(List<Usage> choices, int margin) {
+    private List<IndexedSeries> bulk(List<FractionalSeries> choices, int margin) {
         return choices.stream()
-                .map(usage -> new Run(usage.pattern(), (long) (usage.repetitions() + 1e-6) - margin))
-                .filter(run -> run.repetitions() >= fewest(run.pattern()))
+                .map(each -> new IndexedSeries(each.column(), (long) (each.repetitions() + Tolerance.WHOLE) - margin))
+                .filter(run -> run.repetitions() >= fewest(run.column()))
                 .toList();
     }
 
-    private void descend(List<Run> runs, int depth, int discrepancies, int margin) {
-        runs.forEach(run -> fix(run.pattern(), run.repetitions()));
+    private void descend(List<IndexedSeries> runs, int depth, int discrepancies, int margin) {
+        runs.forEach(run -> fix(run.column(), run.repetitions()));
         visit(depth + 1, discrepancies, margin);
-        runs.forEach(run -> fix(run.pattern(), -run.repetitions()));
+        runs.forEach(run -> fix(run.column(), -run.repetitions()));
     }
 
-    private void fix(Pattern pattern, long more) {
-        long before = fixed.getOrDefault(pattern, 0L);
-        tally.change(pattern, before, before + more);
-        fixed.compute(pattern, (key, old) -> before + more == 0 ? null : before + more);
+    private void fix(Column column, long more) {
+        long before = fixed.getOrDefault(column, 0L);
+        tally.change(column, before, before + more);
+        fixed.compute(column, (key, old) -> before + more == 0 ? null : before + more);
     }
 
-    private void finish(List<Usage> rest) {
+    private void finish(List<FractionalSeries> rest) {
         reachedLeaf = true;
-        Map<Pattern, Double> metres = new LinkedHashMap<>();
-        fixed.forEach((pattern, repetitions) -> metres.put(pattern, pattern.metres(repetitions)));
-        rest.forEach(usage -> metres.merge(usage.pattern(), usage.metres(), Double::sum));
-        List<Usage> usages = new ArrayList<>();
-        metres.forEach((pattern, length) -> usages.add(new Usage(pattern, length)));
-        best = best.orBetter(Rounder.round(model, usages, meter));
+        Map<Column, Double> metres = new LinkedHashMap<>();
+        fixed.forEach((column, repetitions) -> metres.put(column, column.metres(repetitions)));
+        rest.forEach(each -> metres.merge(each.column(), each.metres(), Double::sum));
+        best = best.orBetter(Rounder.round(model, FractionalSeries.listOf(metres), meter));
     }
 }

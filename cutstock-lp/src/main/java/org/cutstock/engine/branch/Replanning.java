@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.cutstock.engine.bound.Completion;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.effort.Meter;
-import org.cutstock.engine.model.Draft;
-import org.cutstock.engine.model.Run;
-import org.cutstock.engine.pricing.Market;
+import org.cutstock.engine.model.IndexedPlan;
+import org.cutstock.engine.model.IndexedSeries;
+import org.cutstock.engine.pricing.Subproblem;
 
 /**
- * Large-neighbourhood search: takes a few related series out of a draft and plans their items anew by {@link ExactSearch}.
- * It accepts drafts that are only as good, so it drifts among the plans of least cost towards those with fewer series.
+ * Large-neighbourhood search: takes a few related series out of a plan and plans their articles anew by {@link ExactSearch}.
+ * It accepts plans that are only as good, so it drifts among the plans of least cost towards those with fewer series.
  */
 public final class Replanning {
     private static final long STEPS_PER_TRY = 300_000;
@@ -24,47 +24,50 @@ public final class Replanning {
 
     private Replanning() {}
 
-    /** Improves a draft until the meter runs out. No pattern may pay in the market, which is linear. */
-    public static Draft improve(Market market, Draft draft, long seed, Meter meter) {
-        Completion completion = new Completion(market.model());
+    /** Improves a plan until the meter runs out. No column may pay in the subproblem, which is linear. */
+    public static IndexedPlan improve(Subproblem subproblem, IndexedPlan plan, long seed, Meter meter) {
+        Completion completion = new Completion(subproblem.model());
         Dice dice = new Dice(seed);
-        Draft best = draft;
-        Draft current = draft;
+        IndexedPlan best = plan;
+        IndexedPlan current = plan;
         double reach = FIRST_REACH;
-        while (!current.runs().isEmpty()
-                && meter.spend(2_000 + 200L * current.runs().size())) {
-            List<Run> kept = new ArrayList<>(current.runs());
-            BitSet items = new BitSet();
+        while (!current.series().isEmpty()
+                && meter.spend(2_000 + 200L * current.series().size())) {
+            List<IndexedSeries> kept = new ArrayList<>(current.series());
+            BitSet articles = new BitSet();
             int size = Math.max(2, (int) reach - dice.below(2));
             for (int left = Math.min(kept.size(), size); left > 0; left--) {
-                Run taken = kept.remove(related(kept, items, dice));
-                Arrays.stream(taken.pattern().items).forEach(items::set);
+                IndexedSeries taken = kept.remove(related(kept, articles, dice));
+                Arrays.stream(taken.column().articles).forEach(articles::set);
             }
             ExactSearch.Outcome outcome = ExactSearch.replan(
-                    market,
+                    subproblem,
                     completion,
                     kept,
-                    items.stream().toArray(),
+                    articles.stream().toArray(),
                     current,
                     dice.next(),
                     meter.atMost(STEPS_PER_TRY));
-            current = outcome.draft();
+            current = outcome.plan();
             if (size == (int) reach) {
                 reach = Math.max(
                         3,
-                        Math.min(current.runs().size() + 1.0, reach + (outcome.complete() ? REACH_STEP : -REACH_STEP)));
+                        Math.min(
+                                current.series().size() + 1.0,
+                                reach + (outcome.complete() ? REACH_STEP : -REACH_STEP)));
             }
             best = best.orBetter(current);
         }
         return best;
     }
 
-    /** Picks a series at random, more often than not one that shares an item with those already taken. */
-    private static int related(List<Run> runs, BitSet items, Dice dice) {
+    /** Picks a series at random, more often than not one that shares an article with those already taken. */
+    private static int related(List<IndexedSeries> runs, BitSet articles, Dice dice) {
         int[] sharing = dice.below(3) == 0
                 ? new int[0]
                 : IntStream.range(0, runs.size())
-                        .filter(s -> Arrays.stream(runs.get(s).pattern().items).anyMatch(items::get))
+                        .filter(s ->
+                                Arrays.stream(runs.get(s).column().articles).anyMatch(articles::get))
                         .toArray();
         return sharing.length == 0 ? dice.below(runs.size()) : sharing[dice.below(sharing.length)];
     }

@@ -112,6 +112,11 @@ public final class Crew implements AutoCloseable {
         return results.stream().limit(counted).map(Objects::requireNonNull).toList();
     }
 
+    /** Interrupts its threads, which ends a back end's solve. All else runs on until its meter says otherwise. */
+    public void interrupt() {
+        threads.forEach(Thread::interrupt);
+    }
+
     /** Waits for a job, whatever interrupts come, and throws what it threw. */
     public static <T> T await(CompletableFuture<T> job) {
         try {

@@ -1,5 +1,6 @@
 package org.cutstock.engine.effort;
 
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,17 @@ public final class Meter {
     /** Whether any steps are left, whatever the time. */
     public boolean hasStepsLeft() {
         return spent < steps;
+    }
+
+    /** Whether its time is up, whatever the steps. */
+    public boolean isOutOfTime() {
+        return nanosLeft() == 0;
+    }
+
+    /** The time that is left, for a solver that knows no meter: above zero, and a year if there is no limit. */
+    public Duration timeLeft() {
+        return Duration.ofNanos(
+                Math.max(1, Math.min(nanosLeft(), Duration.ofDays(365).toNanos())));
     }
 
     /** The steps charged so far. */

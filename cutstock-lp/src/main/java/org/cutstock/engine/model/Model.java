@@ -2,320 +2,334 @@ package org.cutstock.engine.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cutstock.plan.Series;
-import org.cutstock.problem.Machine;
-import org.cutstock.schema.Schema;
-import org.cutstock.schema.Stripes;
+import org.cutstock.rules.Layout;
+import org.cutstock.rules.SchemaRules;
 
-/** Grades that must be planned together, because they share stock or hours. Immutable: nobody writes to the arrays. */
+/** A part of a problem that shares no article and no row with the rest. Immutable. */
 public final class Model {
-    /** Stands for no item, resource or position. */
+    /** Stands for no article, row or position. */
     public static final int NONE = -1;
 
-    /** The items that are wanted come first. The rest can only fill trim. Each fits some mount. */
-    public final Item[] items;
+    /** What holds for every series. One that is not among the favoured costs the surcharge on top of its set-up. */
+    record SeriesRules(
+            long minLength, long setupLength, boolean keepsTogether, Set<Column> favoured, double surcharge) {}
 
-    /** How many items are wanted. */
-    public final int wanted;
+    /** What free paper costs in {@link #withTokenCost}, as a share of the most that paper costs or earns elsewhere. */
+    private static final double TOKEN = 1e-6;
 
-    /** Grade by grade, from narrow to wide. */
-    public final Mount[] mounts;
+    public final SchemaRules rules;
+    public final IndexedArticle[] articles;
 
-    public final Resource[] resources;
+    /** Grade by grade, and then day by day. */
+    public final IndexedSlot[] slots;
 
-    /** The resource that is the machine's minutes, or {@link #NONE}. */
-    public final int minutes;
+    /** Slot by slot. */
+    public final IndexedMount[] mounts;
 
-    public final int grades;
-    public final Layout layout;
+    public final Row[] rows;
 
-    /** The shortest series, in nanometres. */
+    /** The shortest series. */
     public final long minLength;
 
-    public final double setupMetres;
-    public final double setupMinutes;
-    public final double costPerMinute;
+    /** Whether each article must run in consecutive series and on one conveyor. */
+    public final boolean keepsTogether;
 
-    /**
-     * Free paper is given a token cost, so that less of it is still better. This is the most that the token can add to
-     * the cost of a best plan, and so what a bound must give back.
-     */
-    public final double tokenCost;
+    /** Whether any piece costs something for the slot that it is cut in. */
+    public final boolean hasPieceCosts;
 
-    private final int[] firstMount;
-    private final Map<String, Integer> itemsById = new HashMap<>();
-    private final Set<Pattern> banned = new HashSet<>();
+    /** The length that is lost as each series starts. */
+    final long setupLength;
+
+    private final SeriesRules series;
+    private final int[][] slotsOf;
+    private final Set<Column> banned = new HashSet<>();
 
     Model(
-            Machine machine,
-            List<Item> items,
-            List<Mount> mounts,
-            List<Resource> resources,
-            double costPerMinute,
-            double tokenCost,
-            Collection<Schema> banned,
-            boolean wantsAll) {
-        this.items = items.stream()
-                .sorted(Comparator.comparing(item -> item.want == 0))
-                .toArray(Item[]::new);
-        wanted = (int) items.stream().filter(item -> wantsAll || item.want > 0).count();
-        this.mounts = mounts.toArray(Mount[]::new);
-        this.resources = resources.toArray(Resource[]::new);
-        minutes = machine.availableHours().isPresent() ? resources.size() - 1 : NONE;
-        grades = mounts.get(mounts.size() - 1).grade() + 1;
-        layout = Layout.of(machine);
-        minLength = machine.minSeriesLength().toNanometres();
-        setupMetres = machine.setupWaste().toMetres();
-        setupMinutes = machine.setupMinutes();
-        this.costPerMinute = costPerMinute;
-        this.tokenCost = tokenCost;
-        firstMount = new int[grades + 1];
-        for (int m = 0; m < this.mounts.length; m++) {
-            Arrays.fill(firstMount, this.mounts[m].grade() + 1, grades + 1, m + 1);
+            SchemaRules rules,
+            SeriesRules series,
+            IndexedArticle[] articles,
+            IndexedSlot[] slots,
+            IndexedMount[] mounts,
+            Row[] rows,
+            Collection<Column> banned) {
+        this.series = series;
+        this.rules = rules;
+        this.articles = articles;
+        this.slots = slots;
+        this.mounts = mounts;
+        this.rows = rows;
+        this.banned.addAll(banned);
+        minLength = series.minLength();
+        setupLength = series.setupLength();
+        keepsTogether = series.keepsTogether();
+        int[] counts = new int[articles.length];
+        boolean costly = false;
+        for (IndexedSlot slot : slots) {
+            for (int k = 0; k < slot.articles.length; k++) {
+                counts[slot.articles[k]]++;
+                costly |= slot.pieceCosts[k] > 0;
+            }
         }
-        for (int i = 0; i < this.items.length; i++) {
-            itemsById.put(this.items[i].article.id(), i);
+        hasPieceCosts = costly;
+        slotsOf = new int[articles.length][];
+        Arrays.setAll(slotsOf, a -> new int[counts[a]]);
+        for (int s = slots.length - 1; s >= 0; s--) {
+            for (int a : slots[s].articles) {
+                slotsOf[a][--counts[a]] = s;
+            }
         }
-        banned.forEach(schema -> pattern(schema).ifPresent(this.banned::add));
     }
 
-    private Model(Model other, Layout layout) {
-        items = other.items;
-        wanted = other.wanted;
-        mounts = other.mounts;
-        resources = other.resources;
-        minutes = other.minutes;
-        grades = other.grades;
-        this.layout = layout;
-        minLength = other.minLength;
-        setupMetres = other.setupMetres;
-        setupMinutes = other.setupMinutes;
-        costPerMinute = other.costPerMinute;
-        tokenCost = other.tokenCost;
-        firstMount = other.firstMount;
-        itemsById.putAll(other.itemsById);
-        banned.addAll(other.banned);
-    }
-
-    /** The same model with at most two items in a pattern. Its patterns serve this one too. */
+    /** The same model with at most two articles in a column. */
     public Model inPairs() {
-        return new Model(this, new Layout(layout.conveyors(), layout.stripes(), Math.min(2, layout.articles())));
+        return new Model(rules.inPairs(), series, articles, slots, mounts, rows, banned);
     }
 
-    /** The first of a grade's mounts. Those of the next grade follow its last. */
-    public int firstMount(int grade) {
-        return firstMount[grade];
+    /** The same model with series of any length. */
+    public Model withoutMinimum() {
+        SeriesRules any = new SeriesRules(0, setupLength, keepsTogether, series.favoured(), series.surcharge());
+        return new Model(rules, any, articles, slots, mounts, rows, banned);
     }
 
-    /** The cost of starting a series on a mount. */
-    public double setupCost(int mount) {
-        return mounts[mount].costPerMetre() * setupMetres + costPerMinute * setupMinutes;
+    /** A model for heuristics that should change little: a series of any other column costs so much more in it. */
+    public Model favouring(Set<Column> columns, double surcharge) {
+        SeriesRules steady = new SeriesRules(minLength, setupLength, keepsTogether, columns, surcharge);
+        return new Model(rules, steady, articles, slots, mounts, rows, banned);
     }
 
-    /** Adds to the resources' use so many metres of a pattern, so many set-ups and so many roll changes. */
-    public void draw(Pattern pattern, double metres, int setups, int changes, double[] used) {
-        Mount mount = mounts[pattern.mount];
-        if (mount.stock() != NONE) {
-            used[mount.stock()] += metres + setups * setupMetres + changes * (mount.change() / 1e9);
+    double surcharge(Column column) {
+        return series.surcharge() == 0 || series.favoured().contains(column) ? 0 : series.surcharge();
+    }
+
+    /** The same model with further columns banned. */
+    public Model banning(Collection<Column> columns) {
+        Model stricter = new Model(rules, series, articles, slots, mounts, rows, banned);
+        stricter.banned.addAll(columns);
+        return stricter;
+    }
+
+    /** The same demands and rows, with nothing that costs or earns. Only the penalties are left to minimise. */
+    public Model costless() {
+        return new Model(
+                rules,
+                series,
+                withWorth(0).articles,
+                Arrays.stream(slots).map(IndexedSlot::costless).toArray(IndexedSlot[]::new),
+                Arrays.stream(mounts).map(mount -> mount.costing(Charge.NONE)).toArray(IndexedMount[]::new),
+                rows,
+                banned);
+    }
+
+    /** The same model where each square metre that somebody takes beyond the demand earns so much. */
+    public Model withWorth(double perSquareMetre) {
+        IndexedArticle[] paid = Arrays.stream(articles)
+                .map(each -> each.withWorth(perSquareMetre * each.article.area()))
+                .toArray(IndexedArticle[]::new);
+        return new Model(rules, series, paid, slots, mounts, rows, banned);
+    }
+
+    /**
+     * The model that heuristics search: free paper has a token cost in it, so that less is still better and every series
+     * costs something. No bound on it holds for this one. It is this model itself where no paper is free.
+     */
+    public Model withTokenCost() {
+        if (Arrays.stream(mounts).allMatch(mount -> mount.cost.perMetre() > 0)) {
+            return this;
         }
-        if (minutes != NONE) {
-            used[minutes] += metres * pattern.pace + setups * setupMinutes;
-        }
+        double token = TOKEN
+                * ModelBuilder.dearestArea(
+                        articles, Arrays.stream(mounts).map(mount -> mount.cost.perMetre() / widthOf(mount)));
+        IndexedMount[] priced = Arrays.stream(mounts)
+                .map(mount -> mount.cost.perMetre() > 0
+                        ? mount
+                        : mount.costing(mount.cost.plus(
+                                token * widthOf(mount), new Charge(1, 0, setupLength / 1e9, mount.changeLength / 1e9))))
+                .toArray(IndexedMount[]::new);
+        return new Model(rules, series, articles, slots, priced, rows, banned);
     }
 
-    /** The most stripes of an item alone that fit a mount of its grade. */
-    public int mostStripes(int item, int mount) {
-        return (int) Math.min(layout.stripes(), mounts[mount].usable() / items[item].width);
+    private static double widthOf(IndexedMount mount) {
+        return mount.mount.roll().width().toMetres();
     }
 
-    /** The most stripes of an item that any schema has. */
-    public int mostStripes(int item) {
-        return mostStripes(item, firstMount[items[item].grade + 1] - 1);
+    /** The slots in which an article may run, in rising order. There is at least one. */
+    public int[] slotsOf(int article) {
+        return slotsOf[article];
     }
 
-    /** The pieces that so many repetitions of a pattern make of its k-th item. */
-    public long pieces(Pattern pattern, int k, long repetitions) {
-        return Math.multiplyExact(
-                Math.multiplyExact(repetitions, pattern.unit) / items[pattern.items[k]].length, pattern.counts[k]);
+    /** A mount's slot. */
+    public IndexedSlot slotOf(int mount) {
+        return slots[mounts[mount].slot];
     }
 
-    /** The fewest repetitions of a pattern that make so many pieces of its k-th item, or else the most that fit a long. */
-    public long repetitionsFor(Pattern pattern, int k, long pieces) {
-        long length = items[pattern.items[k]].length;
-        long perStripe = -Math.floorDiv(-pieces, pattern.counts[k]);
-        long longest = Math.min(Long.MAX_VALUE / 2 / length, Long.MAX_VALUE / 4096 / pattern.counts[k]);
-        return pattern.repetitionsFor(Math.min(perStripe, longest) * length);
+    /** The mounts that admit an article. */
+    public IntStream mountsOf(int article) {
+        return Arrays.stream(slotsOf[article])
+                .flatMap(slot -> IntStream.range(slots[slot].firstMount, slots[slot].endMount))
+                .filter(mount -> admits(mount, article));
     }
 
-    /** Whether the user has banned a pattern. */
-    public boolean isBanned(Pattern pattern) {
-        return !banned.isEmpty() && banned.contains(pattern);
+    /** Whether an article of a mount's slot fits the mount, and the user allows it there. */
+    public boolean admits(int mount, int article) {
+        return articles[article].width <= mounts[mount].usable && !mounts[mount].barred.get(article);
     }
 
-    /** How many patterns are banned. */
-    public int bans() {
-        return banned.size();
+    /** The most stripes of an article that a mount of one of its slots can take. */
+    public int mostStripes(int article, int mount) {
+        return mounts[mount].barred.get(article) ? 0 : rules.mostStripes(article, mounts[mount].usable);
     }
 
-    /** The number of an article's item, or {@link #NONE}. */
-    public int item(String articleId) {
-        return itemsById.getOrDefault(articleId, NONE);
-    }
-
-    /** Whether any item is worth making beyond its demand. */
-    public boolean hasWorth() {
-        return Arrays.stream(items).anyMatch(item -> item.want > item.demand);
-    }
-
-    /** Whether putting a roll on the machine loses paper. */
-    public boolean hasRollChanges() {
-        return Arrays.stream(mounts).anyMatch(mount -> mount.change() > 0);
-    }
-
-    /** Whether all items have one length, which makes this the classical cutting-stock problem. */
-    public boolean hasOneLength() {
-        return Arrays.stream(items).allMatch(item -> item.length == items[0].length);
-    }
-
-    /** Whether a series costs or takes more than its repetitions do: it has a set-up, or a minimum above one. */
-    public boolean chargesSeries() {
-        return setupMetres > 0
-                || (setupMinutes > 0 && (costPerMinute > 0 || minutes != NONE))
-                || Arrays.stream(items).anyMatch(item -> item.length < minLength);
-    }
-
-    /** Makes a pattern of the first so many items, in any order. Zero counts are left out, and one must be left in. */
-    public Pattern pattern(int mount, int[] items, int[] counts, int size) {
+    /** Makes a column of the first so many articles, in any order. Zero counts are left out, and one must be left in. */
+    public Column column(int mount, int[] articles, int[] counts, int size) {
         long[] pairs = new long[size];
         int kept = 0;
         for (int k = 0; k < size; k++) {
             if (counts[k] > 0) {
-                pairs[kept++] = (long) items[k] << 32 | counts[k];
+                pairs[kept++] = (long) articles[k] << 32 | counts[k];
             }
         }
         Arrays.sort(pairs, 0, kept);
-        int[] sortedItems = new int[kept];
+        int[] sorted = new int[kept];
         int[] sortedCounts = new int[kept];
         for (int k = 0; k < kept; k++) {
-            sortedItems[k] = (int) (pairs[k] >>> 32);
+            sorted[k] = (int) (pairs[k] >>> 32);
             sortedCounts[k] = (int) pairs[k];
         }
-        return new Pattern(this, mount, sortedItems, sortedCounts);
+        return new Column(this, mount, sorted, sortedCounts);
     }
 
-    /** Makes a pattern of one item. */
-    public Pattern single(int mount, int item, int count) {
-        return new Pattern(this, mount, new int[] {item}, new int[] {count});
+    /** Makes the column of a layout. */
+    public Column column(int mount, Layout layout) {
+        int[] laid = new int[layout.size()];
+        int[] counts = new int[laid.length];
+        for (int place = 0; place < laid.length; place++) {
+            laid[place] = layout.article(place);
+            counts[place] = layout.count(place);
+        }
+        return column(mount, laid, counts, laid.length);
     }
 
-    /** The same stripes on another mount. */
-    public Pattern moved(Pattern pattern, int mount) {
-        return new Pattern(this, mount, pattern.items, pattern.counts);
+    /** Makes a column of one article. */
+    public Column single(int mount, int article, int count) {
+        return new Column(this, mount, new int[] {article}, new int[] {count});
     }
 
-    /** The same stripes on each mount that they fit and are not banned on, from narrow to wide. */
-    public List<Pattern> onEachMount(Pattern pattern) {
-        List<Pattern> all = new ArrayList<>();
-        int grade = mounts[pattern.mount].grade();
-        for (int mount = firstMount[grade]; mount < firstMount[grade + 1]; mount++) {
-            if (mounts[mount].usable() >= pattern.width) {
-                all.add(mount == pattern.mount ? pattern : moved(pattern, mount));
+    /** A column of another variant of this model, at this one's costs. */
+    public Column adopt(Column column) {
+        return new Column(this, column.mount, column.articles, column.counts);
+    }
+
+    /** Lays out a column's stripes, which must obey the rules but for the trim. */
+    public Layout layout(Column column) {
+        Layout layout = rules.layout();
+        for (int k = 0; k < column.articles.length; k++) {
+            layout.push(column.articles[k], column.counts[k]);
+        }
+        return layout;
+    }
+
+    /** Whether a layout of articles of a mount's slot may run on the mount. */
+    public boolean allows(int mount, Layout layout) {
+        if (!layout.runsOn(mounts[mount].usable)) {
+            return false;
+        }
+        BitSet barred = mounts[mount].barred;
+        for (int place = 0; !barred.isEmpty() && place < layout.size(); place++) {
+            if (barred.get(layout.article(place))) {
+                return false;
             }
         }
-        all.removeIf(this::isBanned);
+        return banned.isEmpty() || !banned.contains(column(mount, layout));
+    }
+
+    /** Whether a column obeys the machine's rules and the user's. */
+    public boolean allows(Column column) {
+        Layout layout = rules.layout();
+        for (int k = 0; k < column.articles.length; k++) {
+            if (layout.roomFor(column.articles[k], mounts[column.mount].usable) < column.counts[k]) {
+                return false;
+            }
+            layout.push(column.articles[k], column.counts[k]);
+        }
+        return allows(column.mount, layout);
+    }
+
+    /** Whether the user has banned a column. */
+    public boolean isBanned(Column column) {
+        return !banned.isEmpty() && banned.contains(column);
+    }
+
+    /** Whether the user has banned any column. */
+    public boolean hasBans() {
+        return !banned.isEmpty();
+    }
+
+    /** Whether the user has banned any column, or barred any article from some mounts of a slot. */
+    public boolean isRestricted() {
+        return !banned.isEmpty() || Arrays.stream(mounts).anyMatch(mount -> !mount.barred.isEmpty());
+    }
+
+    /** Whether a column that is allowed still is with any stripe taken out. */
+    public boolean allowsEveryPart() {
+        return rules.allowsEveryPart() && banned.isEmpty();
+    }
+
+    /** The same stripes on each mount of their slot that allows them, from narrow to wide. */
+    public List<Column> onEachWidth(Column column) {
+        return inSlot(column, mounts[column.mount].slot);
+    }
+
+    /** The same stripes on each mount of any slot that allows them. */
+    public List<Column> onEachMount(Column column) {
+        List<Column> all = new ArrayList<>();
+        for (int slot : slotsOf[column.articles[0]]) {
+            if (Arrays.stream(column.articles).allMatch(article -> slots[slot].placeOf(article) >= 0)) {
+                all.addAll(inSlot(column, slot));
+            }
+        }
         return all;
     }
 
-    /** The same pattern with so many stripes of an item, which may be new to it. Some stripe must be left. */
-    public Pattern withCount(Pattern pattern, int item, int count) {
-        int size = pattern.items.length;
-        int[] items = Arrays.copyOf(pattern.items, size + 1);
-        int[] counts = Arrays.copyOf(pattern.counts, size + 1);
-        int found = Arrays.binarySearch(pattern.items, item);
-        int k = found < 0 ? size : found;
-        items[k] = item;
-        counts[k] = count;
-        return pattern(pattern.mount, items, counts, size + 1);
-    }
-
-    /** How many more stripes of an item the machine can cut beside a pattern. */
-    public int roomFor(Pattern pattern, int item) {
-        Mount mount = mounts[pattern.mount];
-        long fit = (mount.usable() - pattern.width) / items[item].width;
-        if (fit <= 0 || items[item].grade != mount.grade()) {
-            return 0;
-        }
-        boolean joins = pattern.count(item) > 0 || isCuttable(withCount(pattern, item, 1));
-        return joins ? (int) Math.min(fit, layout.stripes() - stripes(pattern)) : 0;
-    }
-
-    /** Whether a pattern obeys the machine's limits and fits its mount. */
-    public boolean isCuttable(Pattern pattern) {
-        int lengths = 0;
-        for (int k = 0; k < pattern.items.length; k++) {
-            int first = 0;
-            while (items[pattern.items[first]].length != items[pattern.items[k]].length) {
-                first++;
+    private List<Column> inSlot(Column column, int slot) {
+        Layout layout = layout(column);
+        List<Column> all = new ArrayList<>();
+        for (int mount = slots[slot].firstMount; mount < slots[slot].endMount; mount++) {
+            if (allows(mount, layout)) {
+                all.add(column.on(mount));
             }
-            lengths += first == k ? 1 : 0;
         }
-        return pattern.width <= mounts[pattern.mount].usable()
-                && pattern.items.length <= layout.articles()
-                && lengths <= layout.conveyors()
-                && stripes(pattern) <= layout.stripes();
+        return all;
     }
 
-    private static long stripes(Pattern pattern) {
-        long stripes = 0;
-        for (int count : pattern.counts) {
-            stripes += count;
-        }
-        return stripes;
+    /** How many articles are wanted. */
+    public int wanted() {
+        return (int) Arrays.stream(articles).filter(article -> article.want > 0).count();
     }
 
-    /** Translates a schema, matching articles by id and the roll by width. Empty if this model cannot cut it. */
-    public Optional<Pattern> pattern(Schema schema) {
-        int[] numbers = schema.stripes().stream()
-                .mapToInt(stripes -> item(stripes.article().id()))
-                .toArray();
-        int[] counts = schema.stripes().stream().mapToInt(Stripes::count).toArray();
-        if (IntStream.range(0, numbers.length)
-                .anyMatch(k -> numbers[k] == NONE
-                        || items[numbers[k]].grade != items[numbers[0]].grade
-                        || counts[k] > mostStripes(numbers[k]))) {
-            return Optional.empty();
-        }
-        int grade = items[numbers[0]].grade;
-        return IntStream.range(firstMount[grade], firstMount[grade + 1])
-                .filter(mount ->
-                        mounts[mount].roll().width().equals(schema.roll().width()))
-                .mapToObj(mount -> pattern(mount, numbers, counts, numbers.length))
-                .filter(this::isCuttable)
-                .findAny();
+    /** Whether any article is worth making beyond its demand. */
+    public boolean hasWorth() {
+        return Arrays.stream(articles).anyMatch(article -> article.want > article.demand);
     }
 
-    /** Translates the series that this model can cut. */
-    public List<Run> runs(List<Series> series) {
-        List<Run> runs = new ArrayList<>();
-        series.forEach(each ->
-                pattern(each.schema()).ifPresent(pattern -> runs.add(new Run(pattern, each.repetitions()))));
-        return runs;
+    /** Whether putting a roll on the machine costs or takes anything. */
+    public boolean chargesChanges() {
+        return Arrays.stream(mounts).anyMatch(IndexedMount::chargesChange);
     }
 
-    /** Translates a pattern back. */
-    public Schema schema(Pattern pattern) {
-        List<Stripes> stripes = IntStream.range(0, pattern.items.length)
-                .mapToObj(k -> Stripes.of(items[pattern.items[k]].article, pattern.counts[k]))
-                .toList();
-        return Schema.of(mounts[pattern.mount].roll(), stripes);
+    /** Whether a series costs or takes more than its repetitions do: it has a set-up, or a minimum above one. */
+    public boolean chargesSeries() {
+        return Arrays.stream(mounts).anyMatch(IndexedMount::chargesSetup)
+                || Arrays.stream(articles).anyMatch(article -> article.length < minLength);
+    }
+
+    /** Whether all articles have one length, which makes this the classical cutting-stock problem. */
+    public boolean hasOneLength() {
+        return Arrays.stream(articles).allMatch(article -> article.length == articles[0].length);
     }
 }

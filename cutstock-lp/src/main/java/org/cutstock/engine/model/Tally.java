@@ -1,8 +1,9 @@
 package org.cutstock.engine.model;
 
+import java.util.Arrays;
 import java.util.List;
 
-/** What a changing set of series makes, costs and uses. One thread uses a tally. */
+/** What a changing set of series makes, costs and uses, with each mount changed to once. One thread uses a tally. */
 public final class Tally {
     private final Model model;
     private final long[] made;
@@ -10,56 +11,71 @@ public final class Tally {
     private final double[] used;
     private double spent;
     private double worth;
+    private double penalty;
+    private int overdrawn;
     private int unmet;
     private int series;
-    private int banned;
 
     /** Starts with no series. */
     public Tally(Model model) {
         this.model = model;
-        made = new long[model.items.length];
+        made = new long[model.articles.length];
         seriesOn = new int[model.mounts.length];
-        used = new double[model.resources.length];
-        for (Item item : model.items) {
-            unmet += item.demand > 0 ? 1 : 0;
+        used = new double[model.rows.length];
+        for (IndexedArticle article : model.articles) {
+            unmet += article.demand > 0 ? 1 : 0;
         }
     }
 
     /** Starts with some series. */
-    public Tally(Model model, List<Run> runs) {
+    public Tally(Model model, List<IndexedSeries> series) {
         this(model);
-        runs.forEach(run -> change(run.pattern(), 0, run.repetitions()));
+        series.forEach(each -> change(each.column(), 0, each.repetitions()));
     }
 
     /** Changes the repetitions of one series, where zero means that it is not in the set. */
-    public void change(Pattern pattern, long from, long to) {
-        for (int k = 0; k < pattern.items.length; k++) {
-            int i = pattern.items[k];
-            Item item = model.items[i];
-            long before = made[i];
-            made[i] = Math.addExact(before, model.pieces(pattern, k, to) - model.pieces(pattern, k, from));
-            unmet += (made[i] < item.demand ? 1 : 0) - (before < item.demand ? 1 : 0);
-            if (item.want > item.demand) {
-                worth += item.worth((double) made[i]) - item.worth((double) before);
+    public void change(Column column, long from, long to) {
+        for (int k = 0; k < column.articles.length; k++) {
+            int a = column.articles[k];
+            IndexedArticle article = model.articles[a];
+            long before = made[a];
+            made[a] = Math.addExact(before, column.pieces(k, to) - column.pieces(k, from));
+            unmet += (made[a] < article.demand ? 1 : 0) - (before < article.demand ? 1 : 0);
+            if (article.want > article.demand) {
+                worth += article.worth((double) made[a]) - article.worth((double) before);
             }
         }
         int started = Long.signum(to) - Long.signum(from);
-        int mounted = Integer.signum(seriesOn[pattern.mount] + started) - Integer.signum(seriesOn[pattern.mount]);
-        Mount mount = model.mounts[pattern.mount];
-        double metres = pattern.metres(to - from);
-        seriesOn[pattern.mount] += started;
+        int mounted = Integer.signum(seriesOn[column.mount] + started) - Integer.signum(seriesOn[column.mount]);
+        seriesOn[column.mount] += started;
         series += started;
-        banned += started != 0 && model.isBanned(pattern) ? started : 0;
-        spent += pattern.costPerMetre * metres + started * pattern.setupCost + mounted * mount.changeCost();
-        model.draw(pattern, metres, started, mounted, used);
+        spent += column.cost(to) - column.cost(from);
+        draw(model.mounts[column.mount], column.metres(to - from), column.pace, started, mounted);
     }
 
-    /** The pieces of an item. */
-    public long made(int item) {
-        return made[item];
+    /** Counts a further change to a mount that has been left in between. */
+    void remount(int mount) {
+        draw(model.mounts[mount], 0, 0, 0, 1);
     }
 
-    /** How many items are below their demand. */
+    private void draw(IndexedMount mount, double metres, double pace, int setups, int changes) {
+        spent += changes * mount.cost.perChange();
+        for (int d = 0; d < mount.rows.length; d++) {
+            Row row = model.rows[mount.rows[d]];
+            double before = row.excess(used[mount.rows[d]]);
+            used[mount.rows[d]] += mount.uses[d].of(metres, pace, setups, changes);
+            double after = row.excess(used[mount.rows[d]]);
+            overdrawn += (after > 0 ? 1 : 0) - (before > 0 ? 1 : 0);
+            penalty = overdrawn == 0 ? 0 : penalty + row.penalty * (after - before);
+        }
+    }
+
+    /** The pieces of an article. */
+    public long made(int article) {
+        return made[article];
+    }
+
+    /** How many articles are below their demand. */
     public int unmet() {
         return unmet;
     }
@@ -74,34 +90,30 @@ public final class Tally {
         return seriesOn[mount] > 0;
     }
 
-    /** The metres or minutes taken of a resource. */
-    public double used(int resource) {
-        return used[resource];
+    /** What is taken of a row. */
+    public double used(int row) {
+        return used[row];
     }
 
-    /** The cost of paper and time. */
+    /** The cost of the series and their roll changes. */
     public double spent() {
         return spent;
     }
 
-    /** The cost of paper and time, less the worth of the pieces beyond the demands. */
+    /** That cost, less the worth of the pieces beyond the demands. */
     public double cost() {
         return spent - worth;
     }
 
-    /**
-     * How far the series are from being allowed, demands apart: the penalties on what they use beyond the capacities, and
-     * for each banned pattern. After many changes the sums have drifted, so this forgives a little; a {@link Draft} does not.
-     */
-    public double breach() {
-        double breach = banned * Draft.BAN;
-        for (int r = 0; r < used.length; r++) {
-            breach += model.resources[r].penalty() * model.resources[r].excess(used[r] - 1e-9 - 1e-12 * used[r]);
-        }
-        return breach;
+    /** The penalties on what is used beyond the limits; exactly zero if nothing is. */
+    public double penalty() {
+        return penalty;
     }
 
-    boolean hasBanned() {
-        return banned > 0;
+    /** Whether the running sums are those of some series counted afresh. For assertions. */
+    public boolean agreesWith(List<IndexedSeries> all) {
+        Tally recount = new Tally(model, all);
+        return Arrays.equals(made, recount.made)
+                && Math.abs(cost() - recount.cost()) <= Tolerance.GAP * (1 + recount.spent + recount.worth);
     }
 }

@@ -1,7 +1,7 @@
 /**
- * The problem as the engine sees it: a cost to minimise, made of a rate per metre and a fixed charge for each series,
- * less a concave worth for each article, under a few shared resources. Nothing beyond this package asks which objective
- * it serves.
+ * A problem in numbers: one cost to minimise, the demands to meet and the rows to keep. A series is one {@link
+ * org.cutstock.engine.model.Column}. Lengths and widths that are {@code long} are nanometres, and those that are {@code
+ * double} are metres. Nobody writes to the arrays of an immutable class.
  */
 @NullMarked
 package org.cutstock.engine.model;

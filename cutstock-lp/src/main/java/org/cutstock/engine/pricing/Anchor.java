@@ -1,12 +1,12 @@
 package org.cutstock.engine.pricing;
 
 /**
- * An item that a search starts from, with the range of its stripes and the length of the series.
+ * An article that a search starts from, with the range of its stripes and the length of the series.
  *
- * @param item the item
- * @param grade its grade
+ * @param slot the slot
+ * @param place the article's place in it
  * @param fewest the fewest stripes of it
  * @param most the most stripes of it
  * @param metres the length of the series
  */
-record Anchor(int item, int grade, int fewest, int most, double metres) {}
+record Anchor(int slot, int place, int fewest, int most, double metres) {}

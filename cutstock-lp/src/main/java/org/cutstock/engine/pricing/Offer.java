@@ -1,13 +1,12 @@
 package org.cutstock.engine.pricing;
 
-import org.cutstock.engine.model.Pattern;
+import org.cutstock.engine.model.Column;
 
 /**
- * A pattern at a length, and what it pays.
+ * A column at a length, and what it pays.
  *
- * @param pattern the pattern
- * @param metres the length of the series; 1 in the linear relaxation
+ * @param column the column
+ * @param metres the length of the series; 1 in the linear forms
  * @param margin what it earns less what it costs: the reduced cost, negated
- * @param anchor the item for which it was found
  */
-public record Offer(Pattern pattern, double metres, double margin, int anchor) {}
+public record Offer(Column column, double metres, double margin) {}

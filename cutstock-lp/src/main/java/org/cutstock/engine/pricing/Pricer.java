@@ -1,33 +1,30 @@
 package org.cutstock.engine.pricing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Meter;
-import org.cutstock.engine.model.Item;
+import org.cutstock.engine.model.IndexedArticle;
+import org.cutstock.engine.model.IndexedSlot;
 import org.cutstock.engine.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the series that pay best.
  *
- * <p>What a schema earns is concave in the length of its series and what it costs is linear, so it pays best at a length
- * that just finishes one of its items, or at the minimum length if that already does. Each item with each number of
- * stripes therefore anchors one search at a known length, and these searches cover every series. In the linear
- * relaxation length does not matter, and each item anchors one search.
+ * <p>What a schema earns is concave in the length of its series and what it costs is linear, so it pays best at a length that
+ * just finishes one of its articles, or at the minimum length if that already does. Each article with each number of stripes
+ * therefore anchors one search in each of its slots, at a known length, and these searches cover every series. In the linear
+ * forms length does not matter, and each article anchors one search in each slot.
  */
 public final class Pricer {
-    /** A margin below this share of the cost is rounding error. */
-    static final double NOISE = 1e-11;
-
-    static final long STEPS_PER_NODE = 12;
-
     private static final int ANCHORS_PER_TASK = 64;
+    private static final int MOST_TASKS = 32;
+    private static final long MOST_SERIES_ANCHORS = 1_000_000;
 
     private final Model model;
     private final Crew crew;
@@ -42,128 +39,159 @@ public final class Pricer {
         this.crew = crew;
         knapsack = Knapsack.of(model);
         twins = new Twins(model);
-        for (int i = 0; i < model.wanted; i++) {
-            linearAnchors.add(new Anchor(i, model.items[i].grade, 1, model.mostStripes(i), 1));
-        }
-    }
-
-    /** Whether pricing by series is affordable: it takes a search for each stripe count of each item. */
-    public static boolean canPriceSeries(Model model) {
-        return IntStream.range(0, model.wanted).mapToLong(model::mostStripes).sum() <= 100_000;
-    }
-
-    /** Whether there are so many items that a {@linkplain Query#varied() varied} search finds more of use. */
-    public boolean gainsFromVariety() {
-        return knapsack.isEmpty() && model.wanted > 40;
-    }
-
-    /** Prices every series. No item with a price may fit a mount on which a series costs nothing. */
-    public Offers price(Market market, Query query, Meter meter) {
-        boolean improving = !market.bySeries() && query.onlyPaying();
-        if (improving && knapsack.isPresent() && query.offers() == 1) {
-            return knapsack.get().price(market, meter);
-        }
-        List<Anchor> anchors = market.bySeries() ? seriesAnchors() : linearAnchors;
-        int tasks = Math.min(32, (anchors.size() + ANCHORS_PER_TASK - 1) / ANCHORS_PER_TASK);
-        return Offers.join(crew.split(
-                meter,
-                tasks,
-                (task, own) -> search(
-                        market,
-                        query,
-                        anchors.subList(task * anchors.size() / tasks, (task + 1) * anchors.size() / tasks),
-                        own)));
-    }
-
-    /** Prices the schemas that have one item, in the linear relaxation. */
-    public Offers priceWith(int item, Market market, Query query, Meter meter) {
-        return search(market, query, List.of(linearAnchors.get(item)), meter);
-    }
-
-    /** The least that a piece of an item adds to the cost of a linear plan, beyond its own price. */
-    public double surcharge(Market market, int i, Meter meter) {
-        Item item = model.items[i];
-        Ranking ranking = new Ranking(market, item.grade, 1, Optional.of(twins));
-        double least = Double.POSITIVE_INFINITY;
-        for (int count = model.mostStripes(i); count >= 1; count = count * 7 / 8) {
-            Anchor anchor = new Anchor(i, item.grade, count, count, 1);
-            for (Offer offer : new StripeSearch(
-                            market, ranking, new Query(1, false, 2000), anchor, new boolean[model.wanted], meter)
-                    .run()
-                    .list()) {
-                least = Math.min(least, Math.max(0, -offer.margin()) * item.metres / count);
-            }
-        }
-        meter.spend(ranking.steps());
-        return least;
-    }
-
-    private Offers search(Market market, Query query, List<Anchor> anchors, Meter meter) {
-        List<Offers> found = new ArrayList<>();
-        Map<Integer, Ranking> rankings = new HashMap<>();
-        boolean[] taken = new boolean[model.wanted];
-        for (Anchor whole : anchors) {
-            if (query.onlyPaying() && !market.pays(whole.item())) {
-                continue;
-            }
-            if (!meter.isOpen()) {
-                return Offers.join(found).unproved();
-            }
-            Anchor anchor = new Anchor(
-                    whole.item(),
-                    whole.grade(),
-                    whole.fewest(),
-                    Math.min(whole.most(), market.stripeCaps()[whole.item()]),
-                    whole.metres());
-            Ranking ranking = rankings.get(anchor.grade());
-            if (ranking == null || !ranking.serves(anchor)) {
-                ranking = new Ranking(
-                        market,
-                        anchor.grade(),
-                        anchor.metres(),
-                        query.offers() == 1 && !query.varied() ? Optional.of(twins) : Optional.empty());
-                rankings.put(anchor.grade(), ranking);
-                meter.spend(ranking.steps());
-            }
-            Offers offers = new StripeSearch(market, ranking, query, anchor, taken, meter).run();
-            found.add(offers);
-            for (Offer offer : query.varied() ? offers.list() : List.<Offer>of()) {
-                for (int item : offer.pattern().items) {
-                    taken[item] |= item != anchor.item();
+        for (int s = 0; s < model.slots.length; s++) {
+            for (int k = 0; k < model.slots[s].articles.length; k++) {
+                if (model.articles[model.slots[s].articles[k]].want > 0) {
+                    linearAnchors.add(new Anchor(s, k, 1, Integer.MAX_VALUE, 1));
                 }
             }
         }
-        return query.varied() ? Offers.join(found).unproved() : Offers.join(found);
+    }
+
+    /** Whether pricing by series is affordable: it takes a search for each stripe count of each article in each slot. */
+    public static boolean canPriceSeries(Model model) {
+        long anchors = 0;
+        for (IndexedSlot slot : model.slots) {
+            for (int article : slot.articles) {
+                anchors += model.rules.mostStripes(article, slot.widest);
+            }
+        }
+        return anchors <= Math.min(MOST_SERIES_ANCHORS, 100_000L * model.slots.length);
+    }
+
+    /** Whether there are so many articles that a {@linkplain Query#varied() varied} search finds more of use. */
+    public boolean gainsFromVariety() {
+        return knapsack.isEmpty() && Arrays.stream(model.slots).anyMatch(slot -> slot.articles.length > 40);
+    }
+
+    /** Prices every series that has a wanted article. Where the prices have links, it raises them until none pays. */
+    public Offers price(Subproblem subproblem, Query query, Meter meter) {
+        boolean bySeries = subproblem.form().isBySeries();
+        if (!bySeries && query.onlyPaying() && query.offers() == 1 && knapsack.isPresent()) {
+            return knapsack.get().price(new SlotPrices(subproblem, 0), meter);
+        }
+        List<List<Anchor>> tasks = tasks(bySeries ? seriesAnchors() : linearAnchors, subproblem.form() == Form.MOUNTS);
+        Offers all = new Offers();
+        crew.split(meter, tasks.size(), (task, own) -> search(subproblem, query, tasks.get(task), own))
+                .forEach(all::addAll);
+        return all;
+    }
+
+    /** Links are written to, so where there are any a slot belongs to one task. */
+    private static List<List<Anchor>> tasks(List<Anchor> anchors, boolean bySlot) {
+        int size = Math.max(ANCHORS_PER_TASK, -Math.floorDiv(-anchors.size(), MOST_TASKS));
+        List<List<Anchor>> tasks = new ArrayList<>();
+        for (int from = 0, to; from < anchors.size(); from = to) {
+            to = Math.min(anchors.size(), from + size);
+            while (bySlot
+                    && to < anchors.size()
+                    && anchors.get(to).slot() == anchors.get(to - 1).slot()) {
+                to++;
+            }
+            tasks.add(anchors.subList(from, to));
+        }
+        return tasks;
+    }
+
+    /** Prices the schemas that have one article, in a linear form. */
+    public List<Offer> priceWith(int article, Subproblem subproblem, Query query, Meter meter) {
+        List<Anchor> anchors = Arrays.stream(model.slotsOf(article))
+                .mapToObj(s -> new Anchor(s, model.slots[s].placeOf(article), 1, Integer.MAX_VALUE, 1))
+                .toList();
+        return search(subproblem, query, anchors, meter).list();
+    }
+
+    /** The least that a piece of an article costs in a linear form, when its partners' pieces are worth their prices. */
+    public double costOfPiece(int article, Subproblem subproblem, Meter meter) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int s : model.slotsOf(article)) {
+            SlotPrices prices = new SlotPrices(subproblem, s);
+            Ranking ranking = new Ranking(prices, 1, Optional.of(twins));
+            int place = prices.slot.placeOf(article);
+            for (int count = prices.stripeCaps[place]; count >= 1; count = count * 7 / 8) {
+                Offers offers = new Offers();
+                Anchor anchor = new Anchor(s, place, count, count, 1);
+                new StripeSearch(
+                                ranking,
+                                new double[0][],
+                                new Query(1, false, 2000),
+                                anchor,
+                                new BitSet(),
+                                offers,
+                                meter)
+                        .run();
+                double pieces = count / model.articles[article].metres;
+                for (Offer offer : offers.list()) {
+                    double cost = (prices.earnings(place, pieces) - offer.margin()) / pieces;
+                    least = Math.min(least, cost + prices.slot.pieceCosts[place]);
+                }
+            }
+            meter.spend(ranking.steps());
+        }
+        return least;
+    }
+
+    private Offers search(Subproblem subproblem, Query query, List<Anchor> anchors, Meter meter) {
+        Offers offers = new Offers();
+        double[][] links = subproblem.prices().link;
+        boolean onlyBest = query.offers() == 1 && !query.varied() && links.length == 0;
+        BitSet taken = new BitSet();
+        SlotPrices prices = null;
+        Ranking ranking = null;
+        for (Anchor anchor : anchors) {
+            if (prices == null || prices.number != anchor.slot()) {
+                prices = new SlotPrices(subproblem, anchor.slot());
+                meter.spend(10L * prices.articles.length + 20L * prices.usable.length);
+            }
+            if (query.onlyPaying() && !prices.pays(anchor.place())) {
+                continue;
+            }
+            if (!meter.isOpen()) {
+                offers.leaveUnproved();
+                break;
+            }
+            if (ranking == null || !ranking.serves(anchor)) {
+                ranking = new Ranking(prices, anchor.metres(), onlyBest ? Optional.of(twins) : Optional.empty());
+                meter.spend(ranking.steps());
+            }
+            new StripeSearch(ranking, links, query, anchor, taken, offers, meter).run();
+        }
+        if (query.varied()) {
+            offers.leaveUnproved();
+        }
+        return offers;
     }
 
     private List<Anchor> seriesAnchors() {
         if (seriesAnchors == null) {
             List<Anchor> anchors = new ArrayList<>();
-            long unit = model.items[0].length;
+            long unit = model.articles[0].length;
             long shortest = model.hasOneLength() ? -Math.floorDiv(-model.minLength, unit) * unit : model.minLength;
-            for (int i = 0; i < model.wanted; i++) {
-                Item item = model.items[i];
-                addAnchors(i, item.want, Math.max(shortest, item.length) / 1e9, anchors);
-                if (item.demand > 0 && item.demand < item.want) {
-                    addAnchors(i, item.demand, Math.max(shortest, item.length) / 1e9, anchors);
+            for (Anchor linear : linearAnchors) {
+                IndexedArticle article = model.articles[model.slots[linear.slot()].articles[linear.place()]];
+                addAnchors(linear, article.want, Math.max(shortest, article.length) / 1e9, anchors);
+                if (article.demand > 0 && article.demand < article.want) {
+                    addAnchors(linear, article.demand, Math.max(shortest, article.length) / 1e9, anchors);
                 }
             }
-            anchors.sort(Comparator.comparingInt(Anchor::grade).thenComparingDouble(Anchor::metres));
+            anchors.sort(Comparator.comparingInt(Anchor::slot).thenComparingDouble(Anchor::metres));
             seriesAnchors = anchors;
         }
         return seriesAnchors;
     }
 
-    private void addAnchors(int i, long pieces, double shortest, List<Anchor> anchors) {
-        Item item = model.items[i];
-        int most = model.mostStripes(i);
+    private void addAnchors(Anchor linear, long pieces, double shortest, List<Anchor> anchors) {
+        IndexedSlot slot = model.slots[linear.slot()];
+        IndexedArticle article = model.articles[slot.articles[linear.place()]];
+        int most = model.rules.mostStripes(slot.articles[linear.place()], slot.widest);
         for (int count = 1; count <= most; count++) {
-            double metres = pieces * item.metres / count;
+            double metres = pieces * article.metres / count;
             if (metres <= shortest) {
-                anchors.add(new Anchor(i, item.grade, count, pieces == item.want ? count : most, shortest));
+                boolean noUseForMore = pieces == article.want && model.allowsEveryPart();
+                anchors.add(new Anchor(linear.slot(), linear.place(), count, noUseForMore ? count : most, shortest));
                 return;
             }
-            anchors.add(new Anchor(i, item.grade, count, count, metres));
+            anchors.add(new Anchor(linear.slot(), linear.place(), count, count, metres));
         }
     }
 }

@@ -6,7 +6,7 @@ package org.cutstock.engine.pricing;
  * @param offers how many of the best to keep
  * @param onlyPaying whether to look only for series that earn more than they cost
  * @param nodes the most nodes to visit
- * @param varied whether to pass over partners that the searches just before have taken. The few items that are priced too
+ * @param varied whether to pass over partners that the searches just before have taken. The few articles that are priced too
  *     high would otherwise be in every offer. It proves nothing.
  *
  */

@@ -1,139 +1,152 @@
 package org.cutstock.engine.pricing;
 
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import org.cutstock.engine.effort.Meter;
-import org.cutstock.engine.model.Item;
-import org.cutstock.engine.model.Layout;
+import org.cutstock.engine.model.IndexedArticle;
 import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tolerance;
+import org.cutstock.rules.Layout;
 
 /**
- * Branch and bound for the stripes that go best beside an anchor: a knapsack with limits on lengths, stripes and
- * articles, and a choice of roll.
+ * Branch and bound for the stripes that go best beside an anchor: a knapsack under the machine's rules, with a choice of
+ * roll.
  *
- * <p>Items are tried in the order of their {@link Ranking}. A branch is cut when filling the rest of any roll at the
- * next item's density, or the rest of the stripes with the best stripe, could not beat the offers already held. A search
- * that runs out of nodes settles for less: it looks only for wider and wider margins, and what it then proves is that
- * none is wider. If it must stop altogether it keeps the highest bound that it left unexplored.
+ * <p>Articles are tried in the order of their {@link Ranking}. A branch is cut when filling the rest of any roll at the next
+ * article's density, or the rest of the stripes with the best stripe, could not beat the offers already held. A search that
+ * runs out of nodes settles for less: it looks only for wider and wider margins, and what it then proves is that none is
+ * wider. If it must stop altogether it keeps the highest bound that it left unexplored.
+ *
+ * <p>Where the prices have links, each series that pays has a link raised until it does not, and is offered.
  */
 final class StripeSearch {
     private static final double FIRST_LENIENCY = 5e-4;
+    private static final long STEPS_PER_NODE = 12;
 
-    private final Market market;
-    private final Model model;
-    private final Layout layout;
     private final Ranking ranking;
+    private final SlotPrices prices;
+    private final Model model;
+    private final double[][] links;
     private final Query query;
     private final Anchor anchor;
+    private final int anchored;
     private final double metres;
     private final long widest;
+    private final int mounts;
     private final double timeRate;
+    private final Layout layout;
 
-    /** By the narrowest mount that fits: the cheapest mount from there on, and its cost apart from time. */
-    private final int[] cheapest;
-
+    /** By the narrowest mount that fits: the least cost from there on, apart from time. */
     private final double[] cheapestCost;
-    private final int[] items;
-    private final int[] counts;
 
-    /** For each length in use, the first position that has it. */
+    /** By place in the layout, the place in the slot. */
+    private final int[] places;
+
+    /** For each length in use, the first rank that has it. */
     private final int[] conveyorStart;
 
     private final long[] conveyorLength;
     private final PriorityQueue<Offer> held = new PriorityQueue<>(Comparator.comparingDouble(Offer::margin));
-    /** By item: whether it is to be passed over. */
-    private final boolean[] taken;
 
+    /** The articles to pass over. */
+    private final BitSet taken;
+
+    private final Offers offers;
     private final Meter meter;
-    private double leastCost;
+    private double leastCost = Double.POSITIVE_INFINITY;
     private double leniency;
     private double threshold;
     private double highest = Double.NEGATIVE_INFINITY;
     private long nodesLeft;
     private int unpaidNodes;
-    private boolean exhaustive = true;
 
-    StripeSearch(Market market, Ranking ranking, Query query, Anchor anchor, boolean[] taken, Meter meter) {
-        this.taken = taken;
-        this.market = market;
+    StripeSearch(
+            Ranking ranking, double[][] links, Query query, Anchor anchor, BitSet taken, Offers offers, Meter meter) {
         this.ranking = ranking;
+        this.links = links;
         this.query = query;
         this.anchor = anchor;
+        this.taken = taken;
+        this.offers = offers;
         this.meter = meter;
-        model = market.model();
-        layout = model.layout;
+        prices = ranking.prices;
+        model = prices.model;
+        anchored = prices.slot.articles[anchor.place()];
         metres = anchor.metres();
-        widest = ranking.usable[ranking.mounts - 1];
-        timeRate = metres * market.tariff().perMinute;
-        int depth = (int) Math.min(Math.min(layout.articles(), ranking.size + 1), 1 + widest / ranking.narrowest[0]);
-        items = new int[depth];
-        counts = new int[depth];
+        widest = prices.slot.widest;
+        mounts = prices.usable.length;
+        timeRate = metres * prices.perMinute;
+        layout = model.rules.layout();
+        int depth = (int)
+                Math.min(Math.min(model.rules.maxArticles(), ranking.size + 1), 1 + widest / ranking.narrowest[0]);
+        places = new int[depth];
         conveyorStart = new int[depth];
         conveyorLength = new long[depth];
-        cheapest = new int[ranking.mounts];
-        cheapestCost = new double[ranking.mounts];
-        for (int m = ranking.mounts - 1; m >= 0; m--) {
-            double cost = market.tariff().cost(ranking.firstMount + m, metres, 0);
-            boolean wider = m + 1 < ranking.mounts && cheapestCost[m + 1] < cost;
-            cheapest[m] = wider ? cheapest[m + 1] : ranking.firstMount + m;
-            cheapestCost[m] = wider ? cheapestCost[m + 1] : cost;
+        cheapestCost = new double[mounts];
+        for (int m = mounts - 1; m >= 0; m--) {
+            cheapestCost[m] = Math.min(prices.cost(m, metres, 0), m + 1 < mounts ? cheapestCost[m + 1] : leastCost);
         }
     }
 
-    Offers run() {
-        Item item = model.items[anchor.item()];
-        leastCost = leastPositiveCost(item.pace);
-        threshold = query.onlyPaying()
-                ? Pricer.NOISE * (leastCost < Double.POSITIVE_INFINITY ? leastCost : 0)
-                : Double.NEGATIVE_INFINITY;
-        double floor = threshold;
+    /** Searches, and adds what it finds and proves to the offers. */
+    void run() {
+        IndexedArticle article = prices.articles[anchor.place()];
+        double pace = Math.max(prices.slot.pace, article.pace);
+        leastCost = cheapestCost[narrowestFit(0, article.width)] + timeRate * pace;
+        if (leastCost == Double.POSITIVE_INFINITY) {
+            return;
+        }
+        double floor = query.onlyPaying() ? Tolerance.SUM * leastCost : Double.NEGATIVE_INFINITY;
+        threshold = floor;
         nodesLeft = meter.spend(200) ? query.nodes() : 0;
-        items[0] = anchor.item();
-        conveyorLength[0] = item.length;
-        conveyorStart[0] = ranking.firstOfLength(item.length);
-        for (int count = anchor.most(); count >= anchor.fewest(); count--) {
-            counts[0] = count;
-            double earned =
-                    anchor.item() < model.wanted ? market.earnings(anchor.item(), count * metres / item.metres) : 0;
-            visit(0, 1, 1, count, count * item.width, 0, earned, item.pace);
+        places[0] = anchor.place();
+        conveyorLength[0] = article.length;
+        conveyorStart[0] = ranking.firstOfLength(article.length);
+        for (int count = Math.min(anchor.most(), prices.stripeCaps[anchor.place()]);
+                count >= anchor.fewest();
+                count--) {
+            layout.push(anchored, count);
+            visit(0, 0, prices.earnings(anchor.place(), count * metres / article.metres), pace);
+            layout.pop();
         }
-        meter.spend(Pricer.STEPS_PER_NODE * unpaidNodes);
-        double ratio = highest > floor ? 1 + highest / leastCost : 1;
-        Map<Integer, Double> discount = Map.of();
-        if (query.onlyPaying()) {
-            double earned = market.earnings(anchor.item(), anchor.fewest() * metres / item.metres);
-            discount = Map.of(anchor.item(), Math.min(1, Math.max(highest, floor) / earned + Pricer.NOISE));
+        meter.spend(STEPS_PER_NODE * unpaidNodes);
+        for (Offer offer : held) {
+            offers.add(offer);
+            for (int partner : query.varied() ? offer.column().articles : new int[0]) {
+                taken.set(partner, taken.get(partner) || partner != anchored);
+            }
         }
-        return new Offers(List.copyOf(held), ratio + Pricer.NOISE, discount, exhaustive);
+        double excess = Math.max(highest, floor) + Tolerance.SUM * leastCost;
+        if (query.onlyPaying() && excess > 0) {
+            double earned = prices.earnings(anchor.place(), anchor.fewest() * metres / article.metres);
+            offers.limit(anchored, 1 + excess / leastCost, excess / earned);
+        }
     }
 
-    /** A series that costs nothing earns nothing, as the caller of the pricer ensures, so it has no bearing on the ratio. */
-    private double leastPositiveCost(double pace) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int m = 0; m < ranking.mounts; m++) {
-            double cost = market.tariff().cost(ranking.firstMount + m, metres, pace);
-            least = cost > 0 && cost < least && ranking.usable[m] >= model.items[anchor.item()].width ? cost : least;
-        }
-        return least;
-    }
-
-    private void visit(
-            int from, int depth, int lengths, int stripes, long used, int narrowestFit, double earned, double pace) {
-        int fit = narrowestFit;
-        while (ranking.usable[fit] < used) {
+    private int narrowestFit(int from, long width) {
+        int fit = from;
+        while (prices.usable[fit] < width) {
             fit++;
         }
+        return fit;
+    }
+
+    private void visit(int from, int narrowest, double earned, double pace) {
+        long used = layout.width();
+        int fit = narrowestFit(narrowest, used);
         double net = earned - timeRate * pace;
         if (net - cheapestCost[fit] > threshold) {
-            hold(depth, cheapest[fit], net - cheapestCost[fit]);
+            tryMounts(fit, earned, pace);
         }
-        if (depth == items.length || stripes == layout.stripes()) {
+        if (layout.isFull() || layout.size() == places.length) {
             return;
         }
         long room = widest - used;
-        boolean anyLength = lengths < layout.conveyors();
+        int lengths = layout.lengths();
+        double stripesLeft = model.rules.maxStripes() - layout.stripes();
+        // With every conveyor busy only their lengths can join, so the other articles are not even looked at.
+        boolean anyLength = lengths < model.rules.conveyors();
         for (int conveyor = 0; conveyor < (anyLength ? 1 : lengths); conveyor++) {
             int k = anyLength ? from : conveyorStart[conveyor];
             if (!anyLength && from > 0 && ranking.length[from - 1] == conveyorLength[conveyor]) {
@@ -143,64 +156,55 @@ final class StripeSearch {
                 k = ranking.nextOfLength[k];
             }
             for (; ranking.narrowest[k] <= room; k = anyLength ? k + 1 : ranking.nextOfLength[k]) {
-                if (ranking.width[k] > room || ranking.item[k] == anchor.item() || taken[ranking.item[k]]) {
+                if (ranking.width[k] > room || ranking.article[k] == anchored || taken.get(ranking.article[k])) {
                     unpaidNodes += k & 1;
                     continue;
                 }
-                double byWidth = net + metres * (ranking.reach[k * ranking.mounts + fit] - ranking.density[k] * used);
-                double byStripes =
-                        net + metres * ranking.bestStripe[k] * (layout.stripes() - stripes) - cheapestCost[fit];
+                double byWidth = net + metres * (ranking.reach[k * mounts + fit] - ranking.density[k] * used);
+                double byStripes = net + metres * ranking.bestStripe[k] * stripesLeft - cheapestCost[fit];
                 double bound = byWidth < byStripes ? byWidth : byStripes;
                 if (bound <= threshold) {
                     break;
                 }
-                if (!branch(k, depth, lengths, stripes, used, fit, earned, pace)) {
+                if (!branch(k, fit, earned, pace)) {
                     highest = Math.max(highest, bound);
-                    exhaustive = false;
+                    offers.cutShort();
                     break;
                 }
             }
         }
     }
 
-    /** Tries each count of the item at a position. Returns false if the nodes ran out first. */
-    private boolean branch(int k, int depth, int lengths, int stripes, long used, int fit, double earned, double pace) {
-        int i = ranking.item[k];
-        Item item = model.items[i];
-        int conveyor = 0;
-        while (conveyor < lengths && conveyorLength[conveyor] != item.length) {
-            conveyor++;
+    /** Tries each count of the article at a rank. Returns false if the nodes ran out first. */
+    private boolean branch(int rank, int fit, double earned, double pace) {
+        int place = ranking.place[rank];
+        IndexedArticle article = prices.articles[place];
+        double perStripe = metres / article.metres;
+        int most = Math.min(layout.roomFor(ranking.article[rank], widest), prices.stripeCaps[place]);
+        if (prices.bySeries && (most - 1) * perStripe >= article.want && model.allowsEveryPart()) {
+            most = (int) Math.ceil(article.want / perStripe);
         }
-        double perStripe = metres / item.metres;
-        int most = (int)
-                Math.min(Math.min(layout.stripes() - stripes, market.stripeCaps()[i]), (widest - used) / item.width);
-        if (market.bySeries() && (most - 1) * perStripe >= item.want) {
-            most = (int) Math.ceil(item.want / perStripe);
-        }
-        double slowest = item.pace > pace ? item.pace : pace;
+        int lengths = layout.lengths();
+        places[layout.size()] = place;
         for (int count = most; count >= 1; count--) {
             if (--nodesLeft < 0 && !settleForLess()) {
                 return false;
             }
             if (++unpaidNodes > 1000) {
-                nodesLeft = meter.spend(Pricer.STEPS_PER_NODE * unpaidNodes) ? nodesLeft : 0;
+                nodesLeft = meter.spend(STEPS_PER_NODE * unpaidNodes) ? nodesLeft : 0;
                 unpaidNodes = 0;
             }
-            items[depth] = i;
-            counts[depth] = count;
-            if (conveyor == lengths) {
-                conveyorLength[lengths] = item.length;
-                conveyorStart[lengths] = ranking.nextOfLength[k];
+            layout.push(ranking.article[rank], count);
+            if (layout.lengths() > lengths) {
+                conveyorLength[lengths] = article.length;
+                conveyorStart[lengths] = ranking.nextOfLength[rank];
             }
             visit(
-                    k + 1,
-                    depth + 1,
-                    Math.max(lengths, conveyor + 1),
-                    stripes + count,
-                    used + count * item.width,
+                    rank + 1,
                     fit,
-                    earned + market.earnings(i, count * perStripe),
-                    slowest);
+                    earned + prices.earnings(place, count * perStripe),
+                    article.pace > pace ? article.pace : pace);
+            layout.pop();
         }
         return true;
     }
@@ -208,29 +212,73 @@ final class StripeSearch {
     /** Goes on for a while, but only after series that pay by a wider margin. Says whether it can. */
     private boolean settleForLess() {
         leniency = Math.max(FIRST_LENIENCY, 2 * leniency);
-        if (!query.onlyPaying()
-                || query.varied()
-                || leniency > 1
-                || leastCost == Double.POSITIVE_INFINITY
-                || !meter.isOpen()) {
+        if (!query.onlyPaying() || query.varied() || leniency > 1 || leastCost == 0 || !meter.isOpen()) {
             return false;
         }
         threshold = Math.max(threshold, leniency * leastCost);
         highest = Math.max(highest, threshold);
-        exhaustive = false;
+        offers.cutShort();
         nodesLeft = query.nodes() / 2;
         return true;
     }
 
-    private void hold(int depth, int mount, double margin) {
-        highest = Math.max(highest, margin);
-        held.add(new Offer(model.pattern(mount, items, counts, depth), metres, margin, anchor.item()));
-        unpaidNodes += 10;
-        if (held.size() > query.offers()) {
-            held.remove();
+    /** Offers the layout on the allowed mount where it pays best or, with links, on each where it pays. */
+    private void tryMounts(int fit, double earned, double pace) {
+        int best = Model.NONE;
+        double margin = threshold;
+        for (int m = fit; m < mounts && earned - timeRate * pace - cheapestCost[m] > margin; m++) {
+            double cost = prices.cost(m, metres, pace);
+            unpaidNodes++;
+            if (earned - cost > margin && model.allows(prices.slot.firstMount + m, layout)) {
+                if (links.length > 0) {
+                    raiseLinks(prices.slot.firstMount + m, cost);
+                } else {
+                    best = m;
+                    margin = earned - cost;
+                }
+            }
         }
-        if (held.size() == query.offers()) {
-            threshold = held.element().margin() + Pricer.NOISE * cheapestCost[0];
+        if (best != Model.NONE) {
+            highest = Math.max(highest, margin);
+            held.add(new Offer(model.column(prices.slot.firstMount + best, layout), metres, margin));
+            unpaidNodes += 10;
+            if (held.size() > query.offers()) {
+                held.remove();
+            }
+            if (held.size() == query.offers()) {
+                threshold = held.element().margin() + Tolerance.SUM * leastCost;
+            }
+        }
+    }
+
+    /** A link is cheapest to raise on the article of which the series makes the largest share. */
+    private void raiseLinks(int mount, double cost) {
+        double[] link = links[mount];
+        for (boolean first = true; ; first = false) {
+            double margin = -cost;
+            int largest = Model.NONE;
+            double share = 0;
+            for (int k = 0; k < layout.size(); k++) {
+                IndexedArticle article = prices.articles[places[k]];
+                double pieces = layout.count(k) * metres / article.metres;
+                double earned = prices.earnings(places[k], pieces, link[places[k]]);
+                margin += earned;
+                if (earned > 0 && Math.min(1, pieces / article.want) >= share) {
+                    share = Math.min(1, pieces / article.want);
+                    largest = places[k];
+                }
+            }
+            unpaidNodes += 2;
+            if (margin <= threshold) {
+                return;
+            }
+            if (first) {
+                offers.add(new Offer(model.column(mount, layout), metres, margin));
+                unpaidNodes += 10;
+            }
+            // A little more than is needed, so that rounding cannot keep this loop going.
+            link[largest] += (margin + Tolerance.DRIFT * (cost + margin)) / (share * prices.articles[largest].want);
+            link[largest] = Math.nextUp(link[largest]);
         }
     }
 }

@@ -3,49 +3,55 @@ package org.cutstock.engine.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutstock.engine.model.Item;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutstock.engine.model.IndexedSlot;
 import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tolerance;
+import org.cutstock.rules.SchemaRules;
 
 /**
- * Orders of the same size. A month's book has many, and a search would try every set of them. Yet a schema has room for only
- * a few stripes of one size, and the best schema gives them to the twins that earn most. Immutable.
+ * Orders of the same shape. A month's book has many, and a search would try every set of them. Yet a schema has room for
+ * only a few stripes of one shape, and the best schema gives them to the twins that earn most. Immutable.
  */
 final class Twins {
-    private final List<int[]> sets;
+    /** By slot, sets of places. */
+    private final List<List<int[]>> sets = new ArrayList<>();
 
     Twins(Model model) {
-        Map<List<Long>, List<Integer>> bySize = new LinkedHashMap<>();
-        for (int i = 0; i < model.wanted; i++) {
-            Item item = model.items[i];
-            bySize.computeIfAbsent(List.of((long) item.grade, item.width, item.length), size -> new ArrayList<>())
-                    .add(i);
+        // A ban or a bar tells twins apart.
+        boolean alike = !model.isRestricted();
+        Map<List<Long>, Integer> shapes = new HashMap<>();
+        int[] shape = new int[model.articles.length];
+        Arrays.setAll(shape, a -> shapes.computeIfAbsent(model.rules.shape(a), key -> shapes.size()));
+        for (IndexedSlot slot : model.slots) {
+            sets.add(IntStream.range(0, alike ? slot.articles.length : 0)
+                    .boxed()
+                    .collect(Collectors.groupingBy(k -> shape[slot.articles[k]]))
+                    .values()
+                    .stream()
+                    .filter(set -> set.size() > 2)
+                    .map(set -> set.stream().mapToInt(Integer::intValue).toArray())
+                    .toList());
         }
-        sets = bySize.values().stream()
-                .filter(set -> set.size() > 2)
-                .map(set -> set.stream().mapToInt(i -> i).toArray())
-                .toList();
     }
 
-    /** The items that the best schema can do without, whichever is its anchor, in any series within a range of lengths. */
-    BitSet needless(Market market, int grade, double shortest, double longest) {
+    /** The places that the best schema can do without, whichever is its anchor, in any series within a range of lengths. */
+    BitSet needless(SlotPrices prices, double shortest, double longest) {
         BitSet needless = new BitSet();
-        for (int[] set : sets) {
-            if (market.model().items[set[0]].grade == grade) {
-                markNeedless(market, set, shortest, longest, needless);
-            }
-        }
+        sets.get(prices.number).forEach(set -> markNeedless(prices, set, shortest, longest, needless));
         return needless;
     }
 
-    private static void markNeedless(Market market, int[] set, double shortest, double longest, BitSet needless) {
-        Model model = market.model();
-        int room = model.mostStripes(set[0]);
-        boolean mayShare = model.layout.articles() >= model.layout.stripes();
+    private static void markNeedless(SlotPrices prices, int[] set, double shortest, double longest, BitSet needless) {
+        SchemaRules rules = prices.model.rules;
+        int room = rules.mostStripes(prices.slot.articles[set[0]], prices.slot.widest);
+        boolean mayShare = rules.maxArticles() >= rules.maxStripes();
         double[] least = Arrays.stream(set)
-                .mapToDouble(i -> market.pays(i) ? market.rate(i, longest) : 0)
+                .mapToDouble(k -> prices.pays(k) ? prices.rate(k, longest) : 0)
                 .toArray();
         long stripes = 0;
         long ofAnchor = 0;
@@ -61,13 +67,13 @@ final class Twins {
             }
             kept.set(best);
             floor = least[best];
-            int full = market.fullStripes(set[best], longest);
+            int full = prices.fullStripes(set[best], longest);
             int usable = mayShare || full >= room ? full : 0;
             stripes += usable;
             ofAnchor = Math.max(ofAnchor, usable);
         }
         for (int k = 0; k < set.length; k++) {
-            needless.set(set[k], !kept.get(k) && market.rate(set[k], shortest) <= floor * (1 + 1e-14));
+            needless.set(set[k], !kept.get(k) && prices.rate(set[k], shortest) <= floor * (1 + Tolerance.SUM));
         }
     }
 }

@@ -1,37 +1,27 @@
 package org.cutstock.engine.search;
 
 import java.util.Map;
-import org.cutstock.engine.model.Draft;
+import org.cutstock.engine.model.IndexedPlan;
+import org.cutstock.engine.model.Tolerance;
 
 /**
- * What is known of one model. Immutable, so that any thread can read it while the search goes on.
+ * What is known of one model, at its true costs. Immutable, so that any thread can read it while the search goes on.
  *
- * @param best the best draft, which may overdraw a resource
- * @param bound proven: no feasible draft costs less
- * @param impossible whether it is proved that no draft is feasible
+ * @param best the best plan, which may overdraw a row
+ * @param bound proven: no feasible plan costs less. Infinite once it is proved that none is feasible.
  * @param marginalCosts by article id, or empty
  */
-record Standing(Draft best, double bound, boolean impossible, Map<String, Double> marginalCosts) {
-    /** A gap below this share of the cost is the error of the arithmetic. */
-    private static final double CLOSED = 1e-9;
-
-    Standing with(Draft draft) {
-        return draft.isBetterThan(best) ? new Standing(draft, bound, impossible, marginalCosts) : this;
+record Standing(IndexedPlan best, double bound, Map<String, Double> marginalCosts) {
+    Standing {
+        assert !best.isFeasible() || bound <= best.cost() + Tolerance.GAP * best.scale()
+                : "The bound " + bound + " passes a plan of " + best.cost();
     }
 
-    Standing withBound(double proved) {
-        return new Standing(best, Math.max(bound, proved), impossible, marginalCosts);
-    }
-
-    Standing withMarginalCosts(Map<String, Double> costs) {
-        return new Standing(best, bound, impossible, costs);
-    }
-
-    Standing provedImpossible() {
-        return new Standing(best, bound, true, marginalCosts);
+    boolean isImpossible() {
+        return bound == Double.POSITIVE_INFINITY;
     }
 
     boolean isOptimal() {
-        return best.isFeasible() && best.cost() - bound <= CLOSED * best.spent();
+        return best.isFeasible() && best.cost() - bound <= Tolerance.GAP * best.scale();
     }
 }

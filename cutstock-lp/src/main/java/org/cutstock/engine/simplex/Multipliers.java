@@ -41,12 +41,20 @@ public final class Multipliers extends Solver {
         leastDual[row] = small;
     }
 
+    /** The size of a row's dual, by which its steps are measured. */
+    public double typicalDual(int row) {
+        return Math.max(centre[row], leastDual[row]);
+    }
+
+    /** Sets where the search for a column's value starts. */
+    public void startAt(int column, double value) {
+        values = column < values.length ? values : Arrays.copyOf(values, 2 * columns.count);
+        values[column] = value;
+    }
+
     @Override
     public void retain(boolean[] kept) {
-        values = IntStream.range(0, columns.count)
-                .filter(j -> kept[j])
-                .mapToDouble(this::value)
-                .toArray();
+        values = valuesOf(kept);
         columns.retain(kept);
     }
 
@@ -64,7 +72,7 @@ public final class Multipliers extends Solver {
     public boolean solve(Meter meter) {
         values = Arrays.copyOf(values, columns.count);
         for (int i = 0; i < size; i++) {
-            weight[i] = STIFFNESS * Math.max(centre[i], leastDual[i]) / rowSize[i];
+            weight[i] = STIFFNESS * typicalDual(i) / rowSize[i];
             pull[i] = centre[i] + weight[i] * rhs[i];
         }
         double[] step = new double[columns.count];
@@ -75,7 +83,7 @@ public final class Multipliers extends Solver {
                 curvature += columns.values[e] * columns.values[e] * weight[columns.rows[e]];
                 pull[columns.rows[e]] -= weight[columns.rows[e]] * columns.values[e] * values[j];
             }
-            step[j] = 1 / curvature;
+            step[j] = curvature > 0 ? 1 / curvature : 0;
         }
         int[] all = IntStream.range(size, columns.count).toArray();
         int[] active = new int[all.length];

@@ -1,5 +1,6 @@
 package org.cutstock.engine.simplex;
 
+import java.util.stream.IntStream;
 import org.cutstock.engine.effort.Meter;
 
 /**
@@ -7,7 +8,7 @@ import org.cutstock.engine.effort.Meter;
  * columns and right-hand sides change. The first columns are the rows' surplus variables. Costs and coefficients should be
  * near 1. One thread uses a solver.
  */
-public abstract sealed class Solver permits Simplex, Multipliers {
+public abstract sealed class Solver permits Simplex, Multipliers, ExternalSolver {
     final int size;
     final Columns columns = new Columns();
     final double[] rhs;
@@ -52,6 +53,13 @@ public abstract sealed class Solver permits Simplex, Multipliers {
 
     /** Removes the columns that are not kept, none of which may be in use, and renumbers the rest in order. */
     public abstract void retain(boolean[] kept);
+
+    final double[] valuesOf(boolean[] kept) {
+        return IntStream.range(0, columns.count)
+                .filter(j -> kept[j])
+                .mapToDouble(this::value)
+                .toArray();
+    }
 
     /** Whether the last solution rests on a column. */
     public abstract boolean uses(int column);

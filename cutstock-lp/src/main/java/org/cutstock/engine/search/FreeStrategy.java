@@ -1,0 +1,153 @@
+package org.cutstock.engine.search;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cutstock.engine.bound.Completion;
+import org.cutstock.engine.bound.Guide;
+import org.cutstock.engine.effort.Crew;
+import org.cutstock.engine.effort.Dice;
+import org.cutstock.engine.effort.Meter;
+import org.cutstock.engine.model.IndexedPlan;
+import org.cutstock.engine.model.IndexedSeries;
+import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tally;
+import org.cutstock.engine.whole.Rounder;
+import org.jspecify.annotations.Nullable;
+
+/** The search where an order may be cut in any series: it shares each round among the heuristics that suit the model. */
+final class FreeStrategy implements Strategy {
+    /** With more repetitions than this in a mean series, rounding costs little. */
+    private static final double FEW_REPETITIONS = 60;
+
+    private static final int SMALL = 30;
+    private static final long STEPS_FOR_FIRST_PLAN = 20 * Meter.MILLI;
+    private static final long POLISH_PER_ARTICLE = 30 * Meter.MILLI;
+
+    /** What a new series must save, as a share of a mean series' cost, to be worth a change to a starting plan. */
+    private static final double WORTH_A_CHANGE = 0.01;
+
+    private final Model model;
+    private final Incumbent incumbent;
+    private final Proof proof;
+    private final Crew crew;
+    private final Dice dice;
+    private @Nullable Heuristics heuristics;
+
+    /** The steps still to be spent once the answer is settled: on fewer series, or on a smaller shortage. */
+    private long polish;
+
+    /** Makes a first plan, from some series as far as they go. */
+    FreeStrategy(Model plain, List<IndexedSeries> start, Crew crew, long seed) {
+        this.crew = crew;
+        dice = new Dice(seed);
+        model = steered(plain, start);
+        polish = POLISH_PER_ARTICLE * Math.min(model.wanted(), 15);
+        IndexedPlan first = Rounder.round(
+                model,
+                start.stream().map(IndexedSeries::fractional).toList(),
+                Meter.unlimited().atMost(STEPS_FOR_FIRST_PLAN));
+        if (new Tally(model, start).unmet() == 0
+                && start.stream().allMatch(series -> series.repetitions() >= series.column().minRepetitions)) {
+            first = IndexedPlan.of(plain, start).adoptedBy(model).orBetter(first);
+        }
+        incumbent = new Incumbent(plain, model, first);
+        proof = new Proof(incumbent);
+    }
+
+    private static Model steered(Model plain, List<IndexedSeries> start) {
+        Model priced = plain.withTokenCost();
+        double mean = start.stream()
+                .mapToDouble(series -> priced.adopt(series.column()).cost(series.repetitions()))
+                .average()
+                .orElse(0);
+        return start.isEmpty()
+                ? priced
+                : priced.favouring(
+                        start.stream().map(IndexedSeries::column).collect(Collectors.toSet()), WORTH_A_CHANGE * mean);
+    }
+
+    @Override
+    public Incumbent incumbent() {
+        return incumbent;
+    }
+
+    @Override
+    public boolean isOpen() {
+        return !incumbent.isSettled() || polish > 0;
+    }
+
+    @Override
+    public void prepare(Meter meter) {
+        heuristics(meter);
+    }
+
+    private Heuristics heuristics(Meter meter) {
+        if (heuristics == null) {
+            Relaxations relaxations = Relaxations.solve(
+                    incumbent,
+                    solution -> incumbent.offer(Rounder.round(model, solution, meter)),
+                    crew,
+                    meter.share(0.75));
+            heuristics = new Heuristics(incumbent, relaxations, crew, dice);
+            if (!incumbent.isSettled() && anneals(relaxations.guide())) {
+                heuristics.prepareAnnealing(meter);
+            }
+        }
+        return heuristics;
+    }
+
+    /** Annealing ignores rounding, so it suits a model where series as such cost more than that. */
+    private boolean anneals(Guide guide) {
+        boolean classical = model.hasOneLength() && model.minLength <= model.articles[0].length;
+        return (model.chargesSeries() || model.chargesChanges())
+                && !(classical && guide.meanRepetitions() < FEW_REPETITIONS);
+    }
+
+    @Override
+    public void improve(Meter meter) {
+        Heuristics heuristics = heuristics(meter);
+        if (incumbent.isSettled()) {
+            polish(heuristics, meter.atMost(polish));
+            return;
+        }
+        Guide guide = heuristics.relaxations.guide();
+        boolean anneals = anneals(guide);
+        if ((guide.meanRepetitions() < FEW_REPETITIONS || !anneals) && !heuristics.usesLeastPaper(incumbent.best())) {
+            heuristics.dive(meter.share(anneals ? 0.25 : 0.8));
+        }
+        if (anneals && !incumbent.isSettled() && meter.isOpen()) {
+            heuristics.anneal(meter.share(annealingShare(guide)));
+        }
+        if (!incumbent.isSettled()) {
+            prove(heuristics, meter.share(0.7));
+        }
+        if (!incumbent.isSettled() && meter.isOpen()) {
+            heuristics.replan(meter);
+        }
+    }
+
+    /** The rest goes to replanning, which does better the smaller the model and the fewer its repetitions. */
+    private double annealingShare(Guide guide) {
+        return (model.wanted() <= SMALL ? 0.75 : 0.92) * Math.min(1, 0.1 + guide.meanRepetitions() / FEW_REPETITIONS);
+    }
+
+    private void prove(Heuristics heuristics, Meter meter) {
+        proof.search(heuristics.relaxations, meter);
+        polish = proof.isComplete() && incumbent.best().isFeasible() ? 0 : polish;
+    }
+
+    private void polish(Heuristics heuristics, Meter meter) {
+        if (incumbent.standing().isImpossible()) {
+            heuristics.dive(meter.share(0.3));
+            heuristics.anneal(meter);
+        } else if (incumbent.best().series().size() <= new Completion(model).series(new Tally(model))) {
+            polish = 0;
+        } else {
+            prove(heuristics, meter.share(0.3));
+            if (polish > 0) {
+                heuristics.replan(meter);
+            }
+        }
+        polish -= Math.max(meter.spent(), Meter.MILLI);
+    }
+}

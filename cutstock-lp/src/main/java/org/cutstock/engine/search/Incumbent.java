@@ -1,0 +1,69 @@
+package org.cutstock.engine.search;
+
+import java.util.Map;
+import org.cutstock.engine.model.IndexedPlan;
+import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tally;
+import org.cutstock.engine.pricing.Prices;
+
+/**
+ * The best plan and the best bound of one model. Heuristics work on a variant of the model, which steers them where paper is
+ * free or little should change; bounds and results are those of the model itself. Thread-safe.
+ */
+final class Incumbent {
+    final Model model;
+    final Model steered;
+
+    private volatile IndexedPlan best;
+    private volatile Standing standing;
+
+    /** Starts from a plan of the steered model, with the bound that the articles' areas give. */
+    Incumbent(Model model, Model steered, IndexedPlan first) {
+        this.model = model;
+        this.steered = steered;
+        best = first;
+        standing = new Standing(truly(first), Prices.byArea(model).bound(model, new Tally(model)), Map.of());
+    }
+
+    /** Whether costs differ between the two models, so that nothing proved of one holds for the other. */
+    boolean isSteered() {
+        return !steered.equals(model);
+    }
+
+    private IndexedPlan truly(IndexedPlan plan) {
+        return isSteered() ? plan.adoptedBy(model) : plan;
+    }
+
+    /** The best plan, at the steered model's costs. */
+    IndexedPlan best() {
+        return best;
+    }
+
+    Standing standing() {
+        return standing;
+    }
+
+    /** Whether nothing is left to gain but fewer series, or a smaller shortage. */
+    boolean isSettled() {
+        return standing.isImpossible() || (standing.isOptimal() && !isSteered());
+    }
+
+    /** Takes a plan of the steered model, if it is better. */
+    synchronized void offer(IndexedPlan plan) {
+        if (plan.isBetterThan(best)) {
+            best = plan;
+            standing = new Standing(truly(plan), standing.bound(), standing.marginalCosts());
+        }
+    }
+
+    /** Takes a bound on the model itself, if it is better. An infinite one says that there is no plan. */
+    synchronized void prove(double bound) {
+        if (bound > standing.bound()) {
+            standing = new Standing(standing.best(), bound, standing.marginalCosts());
+        }
+    }
+
+    synchronized void quote(Map<String, Double> marginalCosts) {
+        standing = new Standing(standing.best(), standing.bound(), marginalCosts);
+    }
+}
