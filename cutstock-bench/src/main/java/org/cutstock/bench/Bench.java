@@ -20,6 +20,7 @@ public final class Bench {
     static int run(PrintWriter out, PrintWriter err, String... args) {
         return new CommandLine(new BenchCommand(out, err))
                 .addSubcommand(new SoakCommand(out))
+                .addSubcommand(new WriteCommand())
                 .setOut(out)
                 .setErr(err)
                 .setCaseInsensitiveEnumValuesAllowed(true)
