@@ -55,12 +55,21 @@ final class PlannerOptions {
     @Option(names = "--all-schemas", description = "For lp: list all schemas at once, as the paper does.")
     boolean allSchemas;
 
+    @Option(
+            names = "--exact-quantities",
+            description = "Cut no piece that nobody takes, even if that needs more series.")
+    boolean exactQuantities;
+
     Planner planner() {
         if (method != Method.LP && (stimulation != null || allSchemas)) {
             throw Refusal.badInput("--stimulation and --all-schemas are for the linear programme. Add --method lp.");
         }
-        Planner.Builder planner =
-                Planner.builder().method(method).seed(seed).targetGap(targetGap).allSchemas(allSchemas);
+        Planner.Builder planner = Planner.builder()
+                .method(method)
+                .seed(seed)
+                .targetGap(targetGap)
+                .allSchemas(allSchemas)
+                .exactQuantities(exactQuantities);
         try {
             Optional.ofNullable(timeLimit).ifPresent(planner::timeLimit);
             Optional.ofNullable(workLimit).ifPresent(planner::workLimit);

@@ -22,6 +22,7 @@ import org.cutstock.engine.pricing.Pricer;
 import org.cutstock.engine.pricing.Prices;
 import org.cutstock.engine.pricing.Query;
 import org.cutstock.engine.pricing.Subproblem;
+import org.cutstock.engine.reduce.Shedding;
 import org.cutstock.engine.simplex.ExternalSolver;
 import org.cutstock.engine.whole.Reserves;
 import org.cutstock.engine.whole.Rounder;
@@ -80,7 +81,9 @@ final class LinearPart {
         bound = relaxation.proof().prices().bound(plain, new Tally(plain));
         marginalCosts = solved ? MarginalCosts.of(relaxation, meter) : Map.of();
         List<Obstacle> lacking = Obstacles.shortages(plain, relaxation::excess);
-        plan = Reserves.round(plain, solution, reserves -> solveWith(reserves, meter), each -> round(each, meter));
+        IndexedPlan rounded =
+                Reserves.round(plain, solution, reserves -> solveWith(reserves, meter), each -> round(each, meter));
+        plan = plain.exactQuantities ? Shedding.shed(plain, rounded) : rounded;
         obstacles = impossible ? lacking : Obstacles.shortages(plain, plan::excess);
     }
 

@@ -129,6 +129,11 @@ public final class Planner {
         return settings.allSchemas;
     }
 
+    /** {@return whether plans cut no piece that nobody takes} */
+    public boolean exactQuantities() {
+        return settings.exactQuantities;
+    }
+
     /** {@return the back end of the LP method and the navigator: the one given, the first provided as a service, or ojAlgo} */
     public LpBackend backend() {
         return settings.backend.orElseGet(() -> Services.BACKEND);
@@ -157,6 +162,7 @@ public final class Planner {
         private Optional<LpBackend> backend = Optional.empty();
         private double stimulation = CuttingProgramme.DEFAULT_STIMULATION;
         private boolean allSchemas;
+        private boolean exactQuantities;
 
         private Builder() {}
 
@@ -171,6 +177,7 @@ public final class Planner {
             copy.backend = backend;
             copy.stimulation = stimulation;
             copy.allSchemas = allSchemas;
+            copy.exactQuantities = exactQuantities;
             return copy;
         }
 
@@ -281,6 +288,22 @@ public final class Planner {
          */
         public Builder allSchemas(boolean allSchemas) {
             this.allSchemas = allSchemas;
+            return this;
+        }
+
+        /**
+         * Asks for plans with no scrap: no piece beyond an article's {@code maxQuantity} and forecasts. Such a plan comes
+         * before any other, though it may need more series. There always is one, unless a minimum series length, a
+         * {@code maxTrim}, a restriction, or stock or hours too short for a further series stand in the way. If none is
+         * found, the result holds the best plan with what scrap could not be left uncut, and a warning is logged. The
+         * bound remains one on all plans. A machine that keeps orders together is refused, and a navigator's steps do not
+         * heed this setting.
+         *
+         * @param exactQuantities false by default
+         * @return this builder
+         */
+        public Builder exactQuantities(boolean exactQuantities) {
+            this.exactQuantities = exactQuantities;
             return this;
         }
 

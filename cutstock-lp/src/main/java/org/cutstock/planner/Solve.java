@@ -16,6 +16,8 @@ import org.cutstock.engine.model.Compilation;
 import org.cutstock.engine.model.Obstacles;
 import org.cutstock.engine.search.Search;
 import org.cutstock.linear.RoundedProgramme;
+import org.cutstock.plan.Plan;
+import org.cutstock.plan.Production;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.Fault;
 import org.cutstock.problem.InvalidProblemException;
@@ -74,8 +76,15 @@ final class Solve {
         if (planner.method() == Method.LP) {
             refuseWhatTheProgrammeCannotHonour();
         }
+        if (planner.exactQuantities() && problem.machine().keepTogether()) {
+            throw new InvalidProblemException(List.of(Fault.of(
+                    "machine.keepTogether",
+                    "true",
+                    "Exact quantities cannot be had with keepTogether, since the series that avoid scrap would split an order's stack. "
+                            + "Turn one of them off.")));
+        }
         problem.notes().forEach(LOG::warn);
-        Compilation compilation = new Compilation(problem, options.restrictions());
+        Compilation compilation = new Compilation(problem, options.restrictions(), planner.exactQuantities());
         options.restrictions().misfits(problem).forEach(LOG::warn);
         Optional<Result.Builder> unplaceable = Obstacles.unplaceable(compilation);
         if (unplaceable.isPresent()) {
@@ -83,11 +92,26 @@ final class Solve {
         }
         try (Crew crew = new Crew(planner.threads())) {
             try {
-                return planner.method() == Method.LP ? byProgramme(compilation, crew) : bySearch(compilation, crew);
+                Result result =
+                        planner.method() == Method.LP ? byProgramme(compilation, crew) : bySearch(compilation, crew);
+                if (planner.exactQuantities() && result.hasPlan()) {
+                    warnOfScrap(result.plan());
+                }
+                return result;
             } finally {
                 abandoned = true;
                 crew.interrupt();
             }
+        }
+    }
+
+    private static void warnOfScrap(Plan plan) {
+        long pieces = plan.production().stream().mapToLong(Production::scrap).sum();
+        if (pieces > 0) {
+            LOG.warn(
+                    "No plan with exact quantities was found: this one's scrap is {} pieces. "
+                            + "Relax minSeriesLength, maxTrim, the restrictions or the stock, or allow an overrun.",
+                    pieces);
         }
     }
 

@@ -34,11 +34,17 @@ public final class Compilation {
      * @throws IllegalArgumentException if a frozen or pinned series does not fit it
      */
     public Compilation(Problem problem, Restrictions restrictions) {
+        this(problem, restrictions, false);
+    }
+
+    /** Compiles likewise, to models of which plans with no scrap may be wanted. */
+    public Compilation(Problem problem, Restrictions restrictions, boolean exactQuantities) {
         this.problem = problem;
         Limits.check(problem);
         ProblemCompiler compiler = new ProblemCompiler(problem);
         fixed = new FixedSeries(problem, compiler, restrictions);
-        for (Model unbanned : Partition.of(compiler, fixed)) {
+        for (Model part : Partition.of(compiler, fixed)) {
+            Model unbanned = exactQuantities ? part.withExactQuantities() : part;
             Translation translation = new Translation(unbanned);
             List<Column> banned = fixed.restrictions().bannedSchemas().stream()
                     .flatMap(schema -> translation.column(schema).stream())

@@ -141,6 +141,17 @@ public final class IndexedPlan {
         return penalty == 0;
     }
 
+    /** Whether this plan cuts any piece that nobody takes. */
+    public boolean hasScrap() {
+        return scrap > 0;
+    }
+
+    /** As {@link #isBetterThan}, except that of two feasible plans one with no scrap is better whatever it costs. */
+    public boolean isBetterForExactQuantities(IndexedPlan other) {
+        boolean scrapDecides = isFeasible() && other.isFeasible() && hasScrap() != other.hasScrap();
+        return scrapDecides ? other.hasScrap() : isBetterThan(other);
+    }
+
     /** Nearer to feasible first; then less cost, fewer series and less scrap. */
     public boolean isBetterThan(IndexedPlan other) {
         if (Math.abs(penalty - other.penalty) > Tolerance.DRIFT * Math.min(penalty, other.penalty)) {

@@ -18,7 +18,12 @@ public final class Model {
 
     /** What holds for every series. One that is not among the favoured costs the surcharge on top of its set-up. */
     record SeriesRules(
-            long minLength, long setupLength, boolean keepsTogether, Set<Column> favoured, double surcharge) {}
+            long minLength,
+            long setupLength,
+            boolean keepsTogether,
+            boolean exactQuantities,
+            Set<Column> favoured,
+            double surcharge) {}
 
     /** What free paper costs in {@link #withTokenCost}, as a share of the most that paper costs or earns elsewhere. */
     private static final double TOKEN = 1e-6;
@@ -39,6 +44,9 @@ public final class Model {
 
     /** Whether each article must run in consecutive series and on one conveyor. */
     public final boolean keepsTogether;
+
+    /** Whether a plan with no scrap is wanted before any that has some. Bounds and rules are the same either way. */
+    public final boolean exactQuantities;
 
     /** Whether any piece costs something for the slot that it is cut in. */
     public final boolean hasPieceCosts;
@@ -68,6 +76,7 @@ public final class Model {
         minLength = series.minLength();
         setupLength = series.setupLength();
         keepsTogether = series.keepsTogether();
+        exactQuantities = series.exactQuantities();
         int[] counts = new int[articles.length];
         boolean costly = false;
         for (IndexedSlot slot : slots) {
@@ -93,13 +102,22 @@ public final class Model {
 
     /** The same model with series of any length. */
     public Model withoutMinimum() {
-        SeriesRules any = new SeriesRules(0, setupLength, keepsTogether, series.favoured(), series.surcharge());
+        SeriesRules any =
+                new SeriesRules(0, setupLength, keepsTogether, exactQuantities, series.favoured(), series.surcharge());
         return new Model(rules, any, articles, slots, mounts, rows, banned);
+    }
+
+    /** The same model, of which a plan with no scrap is wanted. */
+    public Model withExactQuantities() {
+        SeriesRules exact =
+                new SeriesRules(minLength, setupLength, keepsTogether, true, series.favoured(), series.surcharge());
+        return new Model(rules, exact, articles, slots, mounts, rows, banned);
     }
 
     /** A model for heuristics that should change little: a series of any other column costs so much more in it. */
     public Model favouring(Set<Column> columns, double surcharge) {
-        SeriesRules steady = new SeriesRules(minLength, setupLength, keepsTogether, columns, surcharge);
+        SeriesRules steady =
+                new SeriesRules(minLength, setupLength, keepsTogether, exactQuantities, columns, surcharge);
         return new Model(rules, steady, articles, slots, mounts, rows, banned);
     }
 

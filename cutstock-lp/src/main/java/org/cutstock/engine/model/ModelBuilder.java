@@ -135,6 +135,7 @@ final class ModelBuilder {
                         machine.minSeriesLength().toNanometres(),
                         machine.setupWaste().toNanometres(),
                         machine.keepTogether(),
+                        false,
                         Set.of(),
                         0),
                 articles,

@@ -5,6 +5,7 @@ import org.cutstock.engine.model.IndexedPlan;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Tally;
 import org.cutstock.engine.pricing.Prices;
+import org.cutstock.engine.reduce.Shedding;
 
 /**
  * The best plan and the best bound of one model. Heuristics work on a variant of the model, which steers them where paper is
@@ -15,6 +16,7 @@ final class Incumbent {
     final Model steered;
 
     private volatile IndexedPlan best;
+    private volatile IndexedPlan delivered;
     private volatile Standing standing;
 
     /** Starts from a plan of the steered model, with the bound that the articles' areas give. */
@@ -22,7 +24,8 @@ final class Incumbent {
         this.model = model;
         this.steered = steered;
         best = first;
-        standing = new Standing(truly(first), Prices.byArea(model).bound(model, new Tally(model)), Map.of());
+        delivered = model.exactQuantities ? Shedding.shed(steered, first) : first;
+        standing = new Standing(truly(delivered), Prices.byArea(model).bound(model, new Tally(model)), Map.of());
     }
 
     /** Whether costs differ between the two models, so that nothing proved of one holds for the other. */
@@ -39,6 +42,11 @@ final class Incumbent {
         return best;
     }
 
+    /** The plan that the result would hold, at the steered model's costs: the best, or under exact quantities the best once shed. */
+    IndexedPlan delivered() {
+        return delivered;
+    }
+
     Standing standing() {
         return standing;
     }
@@ -50,9 +58,11 @@ final class Incumbent {
 
     /** Takes a plan of the steered model, if it is better. */
     synchronized void offer(IndexedPlan plan) {
-        if (plan.isBetterThan(best)) {
-            best = plan;
-            standing = new Standing(truly(plan), standing.bound(), standing.marginalCosts());
+        best = best.orBetter(plan);
+        IndexedPlan offered = model.exactQuantities ? Shedding.shed(steered, plan) : plan;
+        if (model.exactQuantities ? offered.isBetterForExactQuantities(delivered) : offered.isBetterThan(delivered)) {
+            delivered = offered;
+            standing = new Standing(truly(offered), standing.bound(), standing.marginalCosts());
         }
     }
 
