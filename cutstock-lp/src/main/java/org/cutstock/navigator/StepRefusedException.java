@@ -1,10 +1,15 @@
 package org.cutstock.navigator;
 
-/** Says why a {@link Navigator} does not take a step, and what to do instead, in words for the planner. Nothing has changed. */
+/** Says why a step on a plan is not taken, and what to do instead, in words for the planner. Nothing has changed. */
 public final class StepRefusedException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
-    StepRefusedException(String message) {
+    /**
+     * Makes the exception.
+     *
+     * @param message why, and what to do instead
+     */
+    public StepRefusedException(String message) {
         super(message);
     }
 }

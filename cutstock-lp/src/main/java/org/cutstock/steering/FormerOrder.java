@@ -1,0 +1,68 @@
+package org.cutstock.steering;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cutstock.plan.Plan;
+import org.cutstock.plan.Restrictions;
+import org.cutstock.plan.Series;
+import org.cutstock.schema.Schema;
+
+/** Puts a repaired plan back in the order that the planner knows, or has chosen. */
+final class FormerOrder {
+    /** Series that must stay next to each other, and the places that their mount and they themselves had before. */
+    private record Block(List<Series> series, int mountPlace, int place) {
+        LocalDate day() {
+            return series.get(0).day().orElse(LocalDate.MIN);
+        }
+    }
+
+    private FormerOrder() {}
+
+    /** The plan with its mounts and series in their former order, unless that would cost anything or break a rule. */
+    static Plan restore(Plan plan, Plan former, int frozen) {
+        Map<List<Object>, Integer> places = new HashMap<>();
+        for (Series series : former.series()) {
+            places.putIfAbsent(mountOf(series), series.number());
+            series.cuts().forEach(cut -> places.putIfAbsent(List.of(mountOf(series), cut.article().id()), series.number()));
+        }
+        List<Block> blocks = new ArrayList<>();
+        for (Series series : plan.series().subList(frozen, plan.series().size())) {
+            // What is new follows what it follows in the running order.
+            Block last = blocks.isEmpty() ? new Block(List.of(), 0, 0) : blocks.get(blocks.size() - 1);
+            if (!blocks.isEmpty() && continues(plan, series)) {
+                last.series().add(series);
+            } else {
+                int place = series.cuts().stream()
+                        .mapToInt(cut -> places.getOrDefault(List.of(mountOf(series), cut.article().id()), Integer.MAX_VALUE))
+                        .min()
+                        .orElseThrow();
+                boolean known = places.containsKey(mountOf(series));
+                blocks.add(new Block(
+                        new ArrayList<>(List.of(series)), places.getOrDefault(mountOf(series), last.mountPlace()), known ? place : Integer.MAX_VALUE));
+            }
+        }
+        blocks.sort(Comparator.comparing(Block::day).thenComparingInt(Block::mountPlace).thenComparingInt(Block::place));
+        Plan.Builder ordered = Plan.builder(plan.problem());
+        plan.series().subList(0, frozen).forEach(ordered::append);
+        blocks.forEach(block -> block.series().forEach(ordered::append));
+        Plan restored = ordered.build();
+        return changes(restored) <= changes(plan) && Repair.faultOf(restored, Restrictions.NONE).isEmpty() ? restored : plan;
+    }
+
+    private static List<Object> mountOf(Series series) {
+        return List.of(series.day(), series.schema().grade(), series.schema().roll().width());
+    }
+
+    private static boolean continues(Plan plan, Series series) {
+        Schema before = plan.series().get(series.number() - 2).schema();
+        return plan.problem().machine().keepTogether() && series.cuts().stream().anyMatch(cut -> before.count(cut.article()) > 0);
+    }
+
+    private static long changes(Plan plan) {
+        return plan.series().stream().filter(Series::changesRoll).count();
+    }
+}
