@@ -2,6 +2,8 @@ package org.cutstock.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.cutstock.check.Violation;
+import org.cutstock.io.json.CheckedPlan;
 import org.cutstock.io.json.PlanJson;
 import org.cutstock.io.report.ReportFormat;
 import org.cutstock.plan.Plan;
@@ -113,8 +115,19 @@ final class PlanCommand implements Runnable {
                 throw Refusal.badInput("--freeze is " + frozen + ", but " + path + " has "
                         + plan.series().size() + " series. Give a number from 0 to that.");
             }
+            refuseGapsInHead(checked, frozen);
             restrictions.freeze(plan, frozen);
         }
         options.startingPlan(plan).restrictions(restrictions.build());
+    }
+
+    /** A series that could not be read is left out, so a later one would be frozen in its place. */
+    private static void refuseGapsInHead(CheckedPlan checked, int frozen) {
+        for (Violation misfit : checked.isComplete() ? List.<Violation>of() : checked.violations()) {
+            if (misfit.seriesNumber().orElse(1) <= frozen) {
+                throw Refusal.badInput("--freeze " + frozen + " cannot be kept. " + misfit.message()
+                        + " Put back what it lacks, or freeze fewer series.");
+            }
+        }
     }
 }

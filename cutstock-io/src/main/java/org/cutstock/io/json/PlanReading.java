@@ -70,9 +70,7 @@ final class PlanReading {
             faults.throwIfAny();
         } else {
             // The figures of what is left would only mislead.
-            series.misfits()
-                    .list()
-                    .forEach(misfit -> violations.add(Violation.of(Violation.Rule.FIGURES, misfit.message())));
+            violations.addAll(series.leftOut());
         }
         return new CheckedPlan(credible(stated, broken), violations, complete);
     }

@@ -34,6 +34,7 @@ final class SeriesReading {
     private final Faults misfits = new Faults();
     private final List<Violation> unstacked = new ArrayList<>();
     private final Map<Optional<String>, List<Roll>> rollsByGrade;
+    private final List<Violation> leftOut = new ArrayList<>();
     private int number;
 
     SeriesReading(Problem problem, LengthUnit unit) {
@@ -44,6 +45,11 @@ final class SeriesReading {
 
     Faults misfits() {
         return misfits;
+    }
+
+    /** The misfits as violations, each with the number that its series has in the file. */
+    List<Violation> leftOut() {
+        return leftOut;
     }
 
     /** The series that do not put each article on one conveyor, where the machine asks for that. A plan cannot show it. */
@@ -139,6 +145,7 @@ final class SeriesReading {
 
     private void misfit(String value, String message) {
         misfits.add(Fault.of("series[" + (number - 1) + "]", value, "Series " + number + " " + message));
+        leftOut.add(Violation.of(Violation.Rule.FIGURES, "Series " + number + " " + message).inSeries(number));
     }
 
     // A plan's lengths are plain numbers, which hold 2150 mm only nearly where the unit is the inch.
