@@ -10,6 +10,7 @@ import org.cutstock.plan.Plan;
 import org.cutstock.plan.Restrictions;
 import org.cutstock.plan.Series;
 import org.cutstock.schema.Schema;
+import org.cutstock.schema.Stripes;
 
 /** Puts a repaired plan back in the order that the planner knows, or has chosen. */
 final class FormerOrder {
@@ -27,6 +28,7 @@ final class FormerOrder {
         Map<List<Object>, Integer> places = new HashMap<>();
         for (Series series : former.series()) {
             places.putIfAbsent(mountOf(series), series.number());
+            places.putIfAbsent(List.of(mountOf(series), stripesOf(series)), series.number());
             series.cuts().forEach(cut -> places.putIfAbsent(List.of(mountOf(series), cut.article().id()), series.number()));
         }
         List<Block> blocks = new ArrayList<>();
@@ -36,13 +38,8 @@ final class FormerOrder {
             if (!blocks.isEmpty() && continues(plan, series)) {
                 last.series().add(series);
             } else {
-                int place = series.cuts().stream()
-                        .mapToInt(cut -> places.getOrDefault(List.of(mountOf(series), cut.article().id()), Integer.MAX_VALUE))
-                        .min()
-                        .orElseThrow();
-                boolean known = places.containsKey(mountOf(series));
-                blocks.add(new Block(
-                        new ArrayList<>(List.of(series)), places.getOrDefault(mountOf(series), last.mountPlace()), known ? place : Integer.MAX_VALUE));
+                int mountPlace = places.getOrDefault(mountOf(series), last.mountPlace());
+                blocks.add(new Block(new ArrayList<>(List.of(series)), mountPlace, formerPlace(series, places)));
             }
         }
         blocks.sort(Comparator.comparing(Block::day).thenComparingInt(Block::mountPlace).thenComparingInt(Block::place));
@@ -51,6 +48,19 @@ final class FormerOrder {
         blocks.forEach(block -> block.series().forEach(ordered::append));
         Plan restored = ordered.build();
         return changes(restored) <= changes(plan) && Repair.faultOf(restored, Restrictions.NONE).isEmpty() ? restored : plan;
+    }
+
+    /** Where the same stripes ran on the mount, or else the first series with one of the articles; or else last. */
+    private static int formerPlace(Series series, Map<List<Object>, Integer> places) {
+        int withAnArticle = series.cuts().stream()
+                .mapToInt(cut -> places.getOrDefault(List.of(mountOf(series), cut.article().id()), Integer.MAX_VALUE))
+                .min()
+                .orElseThrow();
+        return places.getOrDefault(List.of(mountOf(series), stripesOf(series)), withAnArticle);
+    }
+
+    private static List<String> stripesOf(Series series) {
+        return series.schema().stripes().stream().map(Stripes::toString).toList();
     }
 
     private static List<Object> mountOf(Series series) {
