@@ -27,7 +27,8 @@ class ReplanningTest {
     private Path problem(String roll, String... articles) throws IOException {
         return Files.writeString(
                 folder.resolve("problem.json"),
-                "{\"machine\": {\"conveyors\": 2}, \"rolls\": [" + roll + "], \"articles\": [" + String.join(",", articles) + "]}");
+                "{\"machine\": {\"conveyors\": 2}, \"rolls\": [" + roll + "], \"articles\": ["
+                        + String.join(",", articles) + "]}");
     }
 
     private Path start() throws IOException {
@@ -39,7 +40,9 @@ class ReplanningTest {
         Path problem = problem("{\"width\": 2000}", PAD, LID);
         Path plan = folder.resolve("plan.json");
 
-        assertThat(Run.of("plan", problem, "--start", start(), "--freeze", 1, "-o", plan).status()).isZero();
+        assertThat(Run.of("plan", problem, "--start", start(), "--freeze", 1, "-o", plan)
+                        .status())
+                .isZero();
         Plan again = PlanJson.read(plan, ProblemJson.read(problem)).plan();
 
         assertThat(again.series()).extracting(Series::repetitions).containsExactly(200L, 100L);
@@ -51,8 +54,10 @@ class ReplanningTest {
         Path problem = problem("{\"width\": 2000}", LID);
 
         assertThat(Run.of("plan", problem, "--freeze", 1).err()).contains("--start");
-        assertThat(Run.of("plan", problem, "--start", start(), "--freeze", 3).err()).contains("--freeze is 3");
-        assertThat(Run.of("plan", problem, "--start", start(), "--freeze", 1).err()).contains("--freeze 1", "'pad'");
+        assertThat(Run.of("plan", problem, "--start", start(), "--freeze", 3).err())
+                .contains("--freeze is 3");
+        assertThat(Run.of("plan", problem, "--start", start(), "--freeze", 1).err())
+                .contains("--freeze 1", "'pad'");
     }
 
     @Test

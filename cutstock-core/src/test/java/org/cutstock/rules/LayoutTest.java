@@ -52,7 +52,8 @@ class LayoutTest {
                 }
             }
 
-            List<Violation> violations = PlanChecker.check(Plan.builder(problem).add(Schema.of(roll, stripes), 1).build());
+            List<Violation> violations = PlanChecker.check(
+                    Plan.builder(problem).add(Schema.of(roll, stripes), 1).build());
 
             assertThat(fits && layout.runsOn(rules.usableWidth(roll)))
                     .as("%s: %s", stripes, violations)
@@ -62,7 +63,8 @@ class LayoutTest {
 
     @Test
     void aWalkReachesEachLayoutOnce() {
-        Problem problem = book(order("a", 900, 500, 1), order("b", 600, 700, 1), order("c", 500, 900, 1)).build();
+        Problem problem = book(order("a", 900, 500, 1), order("b", 600, 700, 1), order("c", 500, 900, 1))
+                .build();
         SchemaRules rules = new SchemaRules(problem.machine(), problem.articles());
         LayoutWalk walk = new LayoutWalk(rules, new int[] {2, 0, 1}, a -> 9, mm(1500).toNanometres(), true);
         List<String> layouts = new ArrayList<>();
@@ -70,7 +72,8 @@ class LayoutTest {
         while (walk.advance()) {
             Layout layout = walk.layout();
             layouts.add(IntStream.range(0, layout.size())
-                    .mapToObj(k -> problem.articles().get(layout.article(k)).id().repeat(layout.count(k)))
+                    .mapToObj(
+                            k -> problem.articles().get(layout.article(k)).id().repeat(layout.count(k)))
                     .collect(Collectors.joining()));
         }
 

@@ -29,7 +29,9 @@ final class FormerOrder {
         for (Series series : former.series()) {
             places.putIfAbsent(mountOf(series), series.number());
             places.putIfAbsent(List.of(mountOf(series), stripesOf(series)), series.number());
-            series.cuts().forEach(cut -> places.putIfAbsent(List.of(mountOf(series), cut.article().id()), series.number()));
+            series.cuts()
+                    .forEach(cut -> places.putIfAbsent(
+                            List.of(mountOf(series), cut.article().id()), series.number()));
         }
         List<Block> blocks = new ArrayList<>();
         for (Series series : plan.series().subList(frozen, plan.series().size())) {
@@ -42,18 +44,24 @@ final class FormerOrder {
                 blocks.add(new Block(new ArrayList<>(List.of(series)), mountPlace, formerPlace(series, places)));
             }
         }
-        blocks.sort(Comparator.comparing(Block::day).thenComparingInt(Block::mountPlace).thenComparingInt(Block::place));
+        blocks.sort(Comparator.comparing(Block::day)
+                .thenComparingInt(Block::mountPlace)
+                .thenComparingInt(Block::place));
         Plan.Builder ordered = Plan.builder(plan.problem());
         plan.series().subList(0, frozen).forEach(ordered::append);
         blocks.forEach(block -> block.series().forEach(ordered::append));
         Plan restored = ordered.build();
-        return changes(restored) <= changes(plan) && Repair.faultOf(restored, Restrictions.NONE).isEmpty() ? restored : plan;
+        return changes(restored) <= changes(plan)
+                        && Repair.faultOf(restored, Restrictions.NONE).isEmpty()
+                ? restored
+                : plan;
     }
 
     /** Where the same stripes ran on the mount, or else the first series with one of the articles; or else last. */
     private static int formerPlace(Series series, Map<List<Object>, Integer> places) {
         int withAnArticle = series.cuts().stream()
-                .mapToInt(cut -> places.getOrDefault(List.of(mountOf(series), cut.article().id()), Integer.MAX_VALUE))
+                .mapToInt(cut -> places.getOrDefault(
+                        List.of(mountOf(series), cut.article().id()), Integer.MAX_VALUE))
                 .min()
                 .orElseThrow();
         return places.getOrDefault(List.of(mountOf(series), stripesOf(series)), withAnArticle);
@@ -64,12 +72,14 @@ final class FormerOrder {
     }
 
     private static List<Object> mountOf(Series series) {
-        return List.of(series.day(), series.schema().grade(), series.schema().roll().width());
+        return List.of(
+                series.day(), series.schema().grade(), series.schema().roll().width());
     }
 
     private static boolean continues(Plan plan, Series series) {
         Schema before = plan.series().get(series.number() - 2).schema();
-        return plan.problem().machine().keepTogether() && series.cuts().stream().anyMatch(cut -> before.count(cut.article()) > 0);
+        return plan.problem().machine().keepTogether()
+                && series.cuts().stream().anyMatch(cut -> before.count(cut.article()) > 0);
     }
 
     private static long changes(Plan plan) {

@@ -45,7 +45,8 @@ final class Orders {
 
     Article article(String id) {
         return problem.article(requireNonNull(id, "articleId"))
-                .orElseThrow(() -> new StepRefusedException("The problem has no order '" + id + "'. Give the id of one of its articles."));
+                .orElseThrow(() -> new StepRefusedException(
+                        "The problem has no order '" + id + "'. Give the id of one of its articles."));
     }
 
     /** The restrictions with an order confined to a place. */
@@ -54,8 +55,9 @@ final class Orders {
         String name = requireNonNull(place, "place").toString(problem.unit());
         refuseIfFixed(article, mount -> !place.covers(mount));
         if (mountsOf(article).noneMatch(place::covers)) {
-            throw new StepRefusedException("Order '" + id + "' cannot run there (" + name + "): its dates, its grades or its width "
-                    + "do not allow it, or the plant has no such day or roll. Change the order, or choose another place.");
+            throw new StepRefusedException(
+                    "Order '" + id + "' cannot run there (" + name + "): its dates, its grades or its width "
+                            + "do not allow it, or the plant has no such day or roll. Change the order, or choose another place.");
         }
         // A move overrides what stands in its way, and keeps the rest of what was decided.
         Place both = restrictions.confinements().getOrDefault(id, place).and(place);
@@ -77,8 +79,8 @@ final class Orders {
         for (Series series : plan.production(article.id()).series()) {
             if (isFixed(series) && mustLeave.test(series.schema().mount())) {
                 boolean frozen = series.number() <= restrictions.frozen().size();
-                throw new StepRefusedException("Order '" + article.id() + "' runs in series " + series.number() + ", which is "
-                        + (frozen ? "frozen. Freeze fewer series first." : "pinned. Unpin it first."));
+                throw new StepRefusedException("Order '" + article.id() + "' runs in series " + series.number()
+                        + ", which is " + (frozen ? "frozen. Freeze fewer series first." : "pinned. Unpin it first."));
             }
         }
     }
@@ -97,38 +99,52 @@ final class Orders {
                         .filter(day -> problem.timingCost(article, day.date()).isPresent())
                         .map(day -> Optional.of(day.date()))
                         .toList();
-        return problem.gradesFor(article).stream().flatMap(grade -> problem.rollsForGrade(grade).stream()
-                .filter(roll -> rules.mostStripes(0, rules.usableWidth(roll)) > 0)
-                .flatMap(roll -> days.stream().map(day -> Mount.of(day, grade, roll))));
+        return problem.gradesFor(article).stream()
+                .flatMap(grade -> problem.rollsForGrade(grade).stream()
+                        .filter(roll -> rules.mostStripes(0, rules.usableWidth(roll)) > 0)
+                        .flatMap(roll -> days.stream().map(day -> Mount.of(day, grade, roll))));
     }
 
     /** The nearest other days, the other grades, and the other widths that run already or that the order fills best. */
     List<Place> otherPlaces(String id) {
         Article article = article(id);
-        List<Mount> now = plan.production(id).series().stream().map(series -> series.schema().mount()).toList();
+        List<Mount> now = plan.production(id).series().stream()
+                .map(series -> series.schema().mount())
+                .toList();
         List<Mount> allowed = mountsOf(article).toList();
-        LocalDate today = now.stream().flatMap(mount -> mount.day().stream()).findFirst().orElse(LocalDate.EPOCH);
+        LocalDate today =
+                now.stream().flatMap(mount -> mount.day().stream()).findFirst().orElse(LocalDate.EPOCH);
         Stream<Place> days = allowed.stream()
                 .flatMap(mount -> mount.day().stream())
                 .distinct()
                 .sorted(Comparator.comparingLong(day -> Math.abs(day.toEpochDay() - today.toEpochDay())))
                 .map(Place::day);
-        Stream<Place> grades = allowed.stream().flatMap(mount -> mount.grade().stream()).distinct().map(Place::grade);
-        Set<Mount> running = plan.series().stream().map(series -> series.schema().mount()).collect(Collectors.toSet());
+        Stream<Place> grades = allowed.stream()
+                .flatMap(mount -> mount.grade().stream())
+                .distinct()
+                .map(Place::grade);
+        Set<Mount> running =
+                plan.series().stream().map(series -> series.schema().mount()).collect(Collectors.toSet());
         Stream<Place> widths = allowed.stream()
                 .sorted(Comparator.comparing((Mount mount) -> !running.contains(mount))
                         .thenComparingDouble(mount -> trimAlone(article, mount.roll())))
                 .map(mount -> Place.width(mount.roll().width()))
                 .distinct();
         Predicate<Place> isOther = place -> now.isEmpty() || !now.stream().allMatch(place::covers);
-        return Stream.of(days.filter(isOther).limit(MOST_DAYS), grades.filter(isOther), widths.filter(isOther).limit(MOST_WIDTHS))
+        return Stream.of(
+                        days.filter(isOther).limit(MOST_DAYS),
+                        grades.filter(isOther),
+                        widths.filter(isOther).limit(MOST_WIDTHS))
                 .flatMap(places -> places)
                 .toList();
     }
 
     private double trimAlone(Article article, Roll roll) {
         SchemaRules rules = new SchemaRules(problem.machine(), List.of(article));
-        return 1 - rules.mostStripes(0, rules.usableWidth(roll)) * article.width().toMetres() / roll.width().toMetres();
+        return 1
+                - rules.mostStripes(0, rules.usableWidth(roll))
+                        * article.width().toMetres()
+                        / roll.width().toMetres();
     }
 
     /** The orders of the few free series that leave most paper unused. */
@@ -161,7 +177,11 @@ final class Orders {
     Set<String> changedIn(Problem other) {
         return other.articles().stream()
                 .filter(article -> problem.article(article.id())
-                        .map(known -> known.toBuilder().labels(article.labels()).urgent(article.urgent()).lines(article.lines()).build())
+                        .map(known -> known.toBuilder()
+                                .labels(article.labels())
+                                .urgent(article.urgent())
+                                .lines(article.lines())
+                                .build())
                         .filter(article::equals)
                         .isEmpty())
                 .map(Article::id)

@@ -59,10 +59,11 @@ final class Repair {
     /** Repairs what no longer holds, and plans some further orders again. */
     Plan around(Set<String> freed) {
         Plan.Builder matched = Plan.builder(problem);
-        before.series().forEach(series -> series.schema()
-                .matchedTo(problem)
-                .filter(schema -> articles(schema).equals(articles(series.schema())))
-                .ifPresent(schema -> matched.add(schema, series.repetitions(), series.conveyors())));
+        before.series()
+                .forEach(series -> series.schema()
+                        .matchedTo(problem)
+                        .filter(schema -> articles(schema).equals(articles(series.schema())))
+                        .ifPresent(schema -> matched.add(schema, series.repetitions(), series.conveyors())));
         Plan kept = matched.build();
         boolean holds = freed.isEmpty()
                 && kept.series().size() == before.series().size()
@@ -70,11 +71,17 @@ final class Repair {
                 && given.frozen().size() == restrictions.frozen().size()
                 && given.pins().size() == restrictions.pins().size()
                 && faultOf(kept, restrictions).isEmpty();
-        Plan repaired = holds ? kept : local(freed).orElseGet(() -> search(SolveOptions.builder().workLimit(WIDER_WORK)).plan());
+        Plan repaired = holds
+                ? kept
+                : local(freed)
+                        .orElseGet(() -> search(SolveOptions.builder().workLimit(WIDER_WORK))
+                                .plan());
         if (!urgentOrders(problem).equals(urgentOrders(before.problem()))) {
             return repaired.inRunningOrder(restrictions.frozen().size());
         }
-        return holds ? kept : FormerOrder.restore(repaired, before, restrictions.frozen().size());
+        return holds
+                ? kept
+                : FormerOrder.restore(repaired, before, restrictions.frozen().size());
     }
 
     private static List<String> articles(Schema schema) {
@@ -82,7 +89,10 @@ final class Repair {
     }
 
     private static Set<String> urgentOrders(Problem problem) {
-        return problem.articles().stream().filter(Article::urgent).map(Article::id).collect(Collectors.toSet());
+        return problem.articles().stream()
+                .filter(Article::urgent)
+                .map(Article::id)
+                .collect(Collectors.toSet());
     }
 
     /** What is wrong with a plan under some restrictions, short series apart. */
@@ -91,7 +101,8 @@ final class Repair {
         if (frozen > plan.series().size() || !plan.series().subList(0, frozen).equals(restrictions.frozen())) {
             return Optional.of("The plan does not start with the frozen series. Freeze fewer series first.");
         }
-        List<Series> free = new ArrayList<>(plan.series().subList(frozen, plan.series().size()));
+        List<Series> free =
+                new ArrayList<>(plan.series().subList(frozen, plan.series().size()));
         for (Pin pin : restrictions.pins()) {
             Optional<Series> own = free.stream().filter(pin::matches).findFirst();
             if (own.isEmpty() && restrictions.frozen().stream().noneMatch(pin::matches)) {
@@ -101,7 +112,8 @@ final class Repair {
         }
         return free.stream()
                 .filter(series -> !restrictions.allows(series.schema()))
-                .map(series -> "Series " + series.number() + " is banned, or runs an order where it may not. Allow that first.")
+                .map(series -> "Series " + series.number()
+                        + " is banned, or runs an order where it may not. Allow that first.")
                 .findFirst()
                 .or(() -> PlanChecker.check(plan).stream()
                         .filter(violation -> violation.rule() != Violation.Rule.MIN_SERIES_LENGTH)
@@ -115,11 +127,7 @@ final class Repair {
             throw new StepRefusedException(result.build().summary());
         });
         List<Series> start = compilation.fixed().others(before);
-        return problem.machine().keepTogether() ? refusing(() -> inChains(compilation, start, freed)) : amongPins(compilation, start, freed);
-    }
-
-    private Optional<Plan> inChains(Compilation compilation, List<Series> start, Set<String> freed) {
-        return Optional.empty();
+        return problem.machine().keepTogether() ? Optional.empty() : amongPins(compilation, start, freed);
     }
 
     /** Pins all but the series of the orders that are touched and their likeliest hosts, and searches for the rest. */
@@ -128,7 +136,10 @@ final class Repair {
         Set<String> touched = new HashSet<>(freed);
         for (Series series : start) {
             boolean holds = IntStream.range(0, compilation.models().size())
-                    .anyMatch(part -> compilation.translation(part).column(series.schema()).isPresent());
+                    .anyMatch(part -> compilation
+                            .translation(part)
+                            .column(series.schema())
+                            .isPresent());
             if (holds) {
                 holding.add(series);
             } else {
@@ -136,9 +147,11 @@ final class Repair {
             }
         }
         holding.removeIf(series -> articles(series.schema()).stream().anyMatch(touched::contains));
-        List<Article> displaced = touched.stream().flatMap(id -> problem.article(id).stream()).toList();
+        List<Article> displaced =
+                touched.stream().flatMap(id -> problem.article(id).stream()).toList();
         holding.removeAll(holding.stream()
-                .filter(series -> displaced.stream().anyMatch(article -> mayJoin(article, series.schema().mount())))
+                .filter(series -> displaced.stream()
+                        .anyMatch(article -> mayJoin(article, series.schema().mount())))
                 .sorted(Comparator.comparingDouble(series -> -unusedArea(series)))
                 .limit(NEIGHBOURS)
                 .toList());
@@ -149,7 +162,9 @@ final class Repair {
                 .workLimit(LOCAL_WORK)
                 .build();
         try {
-            return Optional.of(planner.solve(problem, options)).filter(Result::hasPlan).map(Result::plan);
+            return Optional.of(planner.solve(problem, options))
+                    .filter(Result::hasPlan)
+                    .map(Result::plan);
         } catch (IllegalArgumentException overdrawn) {
             // The series that were to stay no longer fit the stock or the hours.
             return Optional.empty();
@@ -158,18 +173,21 @@ final class Repair {
 
     private boolean mayJoin(Article article, Mount mount) {
         return problem.gradesFor(article).contains(mount.grade())
-                && mount.day().stream().allMatch(day -> problem.timingCost(article, day).isPresent())
+                && mount.day().stream()
+                        .allMatch(day -> problem.timingCost(article, day).isPresent())
                 && restrictions.allows(article, mount);
     }
 
     /** The paper that a series draws beyond its stripes, in m². */
     static double unusedArea(Series series) {
-        return series.consumedArea() - series.length().toMetres() * series.schema().usedWidth().toMetres();
+        return series.consumedArea()
+                - series.length().toMetres() * series.schema().usedWidth().toMetres();
     }
 
     /** Searches the whole plan. */
     Result search(SolveOptions.Builder options) {
-        Result result = refusing(() -> planner.solve(problem, options.restrictions(given).startingPlan(before).build()));
+        Result result = refusing(() -> planner.solve(
+                problem, options.restrictions(given).startingPlan(before).build()));
         if (!result.hasPlan()) {
             throw new StepRefusedException(result.summary());
         }

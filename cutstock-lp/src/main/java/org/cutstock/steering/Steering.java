@@ -192,7 +192,9 @@ public final class Steering {
     public List<Alternative> alternatives(String articleId) {
         List<Place> places = new Orders(result).otherPlaces(articleId);
         try (Crew crew = new Crew(planner.threads())) {
-            return crew.split(Meter.unlimited(), places.size(), (k, meter) -> tryMove(articleId, places.get(k))).stream()
+            return crew
+                    .split(Meter.unlimited(), places.size(), (k, meter) -> tryMove(articleId, places.get(k)))
+                    .stream()
                     .flatMap(Optional::stream)
                     .sorted(Comparator.comparingDouble(Alternative::costChange))
                     .toList();
@@ -222,7 +224,8 @@ public final class Steering {
 
     private Optional<Alternative> tryMove(String articleId, Place place) {
         try {
-            return Optional.of(new Alternative(articleId, place, worseBy(move(articleId, place).plan())));
+            return Optional.of(new Alternative(
+                    articleId, place, worseBy(move(articleId, place).plan())));
         } catch (StepRefusedException refused) {
             return Optional.empty();
         }
@@ -245,8 +248,12 @@ public final class Steering {
             proved = proved.previous.get();
         }
         Result proof = proved.result;
-        boolean holds = proof.restrictions().isEmpty() && plan.shortSeries().isEmpty() && proof.plan().problem().equals(plan.problem());
-        boolean optimal = holds && proof.status() == Status.OPTIMAL && plan.objectiveValue() == proof.plan().objectiveValue();
+        boolean holds = proof.restrictions().isEmpty()
+                && plan.shortSeries().isEmpty()
+                && proof.plan().problem().equals(plan.problem());
+        boolean optimal = holds
+                && proof.status() == Status.OPTIMAL
+                && plan.objectiveValue() == proof.plan().objectiveValue();
         Result.Builder next = Result.builder(optimal ? Status.OPTIMAL : Status.FEASIBLE)
                 .plan(plan)
                 .restrictions(restrictions)

@@ -59,7 +59,10 @@ class SteeringTest {
                     .objective(Objective.COST)
                     .costs(Costs.builder().earlyPerSquareMetreDay(0.002).build());
             for (int g = 0; g < 4; g++) {
-                week.grade(Grade.builder("g" + g).costPerSquareMetre(0.3 + 0.01 * g).upgrades(g == 0 ? List.of("g1") : List.of()).build());
+                week.grade(Grade.builder("g" + g)
+                        .costPerSquareMetre(0.3 + 0.01 * g)
+                        .upgrades(g == 0 ? List.of("g1") : List.of())
+                        .build());
             }
             for (int a = 0; a < 40; a++) {
                 week.article(order("o" + a, 300 + dice.nextInt(700), 600 + dice.nextInt(900), 900 + dice.nextInt(3000))
@@ -73,7 +76,9 @@ class SteeringTest {
 
     private static List<Mount> mounts(Steering state, String id) {
         assertThat(PlanChecker.check(state.plan())).isEmpty();
-        return state.plan().production(id).series().stream().map(series -> series.schema().mount()).toList();
+        return state.plan().production(id).series().stream()
+                .map(series -> series.schema().mount())
+                .toList();
     }
 
     @ParameterizedTest
@@ -104,14 +109,20 @@ class SteeringTest {
 
         Comparison change = next.change().orElseThrow();
         assertThat(mounts(next, "rush")).isNotEmpty();
-        assertThat(next.plan().series()).startsWith(start.plan().head(3).series().toArray(Series[]::new));
-        assertThat(change.removed()).hasSizeLessThan(8).allMatch(series -> series.schema().grade().equals(Optional.of("g3")));
+        assertThat(next.plan().series())
+                .startsWith(start.plan().head(3).series().toArray(Series[]::new));
+        assertThat(change.removed())
+                .hasSizeLessThan(8)
+                .allMatch(series -> series.schema().grade().equals(Optional.of("g3")));
         assertThat(others(next.plan())).isEqualTo(others(start.plan()));
         assertThat(next.result().bound()).isEmpty();
     }
 
     private static List<Schema> others(Plan plan) {
-        return plan.series().stream().map(Series::schema).filter(schema -> !schema.grade().equals(Optional.of("g3"))).toList();
+        return plan.series().stream()
+                .map(Series::schema)
+                .filter(schema -> !schema.grade().equals(Optional.of("g3")))
+                .toList();
     }
 
     @ParameterizedTest
@@ -122,16 +133,24 @@ class SteeringTest {
         List<Alternative> alternatives = start.alternatives("o3");
 
         assertThat(alternatives).isSortedAccordingTo(Comparator.comparingDouble(Alternative::costChange));
-        assertThat(alternatives).anyMatch(each -> each.place().day().isPresent()).anyMatch(each -> each.place().grade().isPresent());
-        assertThat(start.move("o3", alternatives.get(0).place()).plan().objectiveValue() - start.plan().objectiveValue())
+        assertThat(alternatives)
+                .anyMatch(each -> each.place().day().isPresent())
+                .anyMatch(each -> each.place().grade().isPresent());
+        assertThat(start.move("o3", alternatives.get(0).place()).plan().objectiveValue()
+                        - start.plan().objectiveValue())
                 .isEqualTo(alternatives.get(0).costChange());
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void adviceIsGivenOnlyWhereItImprovesThePlan(boolean together) {
-        Problem problem = book(machine -> machine.keepTogether(together), order("a", 750, 1000, 1000)).build();
-        Steering wasteful = Steering.of(BRIEF, Result.of(Plan.builder(problem).add(Books.schema(problem, 2000, "a", "a"), 500).build()));
+        Problem problem = book(machine -> machine.keepTogether(together), order("a", 750, 1000, 1000))
+                .build();
+        Steering wasteful = Steering.of(
+                BRIEF,
+                Result.of(Plan.builder(problem)
+                        .add(Books.schema(problem, 2000, "a", "a"), 500)
+                        .build()));
 
         Alternative advice = wasteful.advice().orElseThrow();
 
@@ -144,11 +163,13 @@ class SteeringTest {
         Steering start = week(false);
         Plan.Builder builder = Plan.builder(start.plan().problem());
         start.plan().series().stream()
-                .sorted(Comparator.comparing((Series series) -> series.day().orElseThrow()).thenComparingInt(series -> -series.number()))
+                .sorted(Comparator.comparing((Series series) -> series.day().orElseThrow())
+                        .thenComparingInt(series -> -series.number()))
                 .forEach(builder::append);
         Steering reversed = start.reorder(builder.build());
 
-        Steering next = reversed.bar("o31", Place.width(mounts(reversed, "o31").get(0).roll().width()));
+        Steering next = reversed.bar(
+                "o31", Place.width(mounts(reversed, "o31").get(0).roll().width()));
 
         assertThat(others(next.plan())).isEqualTo(others(reversed.plan())).isNotEqualTo(others(start.plan()));
     }
@@ -159,8 +180,11 @@ class SteeringTest {
         Series running = frozen.plan().series().get(0);
         String id = running.cuts().get(0).article().id();
 
-        assertThatThrownBy(() -> frozen.move("o0", Place.day(TUESDAY))).isInstanceOf(StepRefusedException.class).hasMessageContaining("'o0'");
-        assertThatThrownBy(() -> frozen.bar(id, Place.of(running.schema().mount()))).hasMessageContaining("frozen");
+        assertThatThrownBy(() -> frozen.move("o0", Place.day(TUESDAY)))
+                .isInstanceOf(StepRefusedException.class)
+                .hasMessageContaining("'o0'");
+        assertThatThrownBy(() -> frozen.bar(id, Place.of(running.schema().mount())))
+                .hasMessageContaining("frozen");
         assertThatThrownBy(() -> week(true).bar("o20", Place.day(MONDAY))).hasMessageContaining("'o20'");
         assertThatThrownBy(() -> frozen.release("nobody")).hasMessageContaining("no order 'nobody'");
         assertThatThrownBy(() -> frozen.reorder(frozen.plan().head(2))).isInstanceOf(StepRefusedException.class);
@@ -172,7 +196,10 @@ class SteeringTest {
         Navigator navigator = Navigator.start(BRIEF, together);
 
         assertThatThrownBy(() -> navigator.drop(navigator.schemas().get(0))).hasMessageContaining("keepTogether");
-        assertThatThrownBy(() -> BRIEF.toBuilder().method(Method.LP).build().solve(together.plan().problem()))
+        assertThatThrownBy(() -> BRIEF.toBuilder()
+                        .method(Method.LP)
+                        .build()
+                        .solve(together.plan().problem()))
                 .hasMessageContaining("keepTogether");
     }
 }

@@ -145,7 +145,8 @@ final class SeriesReading {
 
     private void misfit(String value, String message) {
         misfits.add(Fault.of("series[" + (number - 1) + "]", value, "Series " + number + " " + message));
-        leftOut.add(Violation.of(Violation.Rule.FIGURES, "Series " + number + " " + message).inSeries(number));
+        leftOut.add(Violation.of(Violation.Rule.FIGURES, "Series " + number + " " + message)
+                .inSeries(number));
     }
 
     // A plan's lengths are plain numbers, which hold 2150 mm only nearly where the unit is the inch.

@@ -80,7 +80,8 @@ class RelaxationTest {
                             .build())
                     .get(0);
 
-            assertThat(Shortage.isProved(model, Form.PROPER, Crew.ALONE, brief())).isEqualTo(metres < 250);
+            assertThat(Shortage.isProved(model, Form.PROPER, Crew.ALONE, brief()))
+                    .isEqualTo(metres < 250);
         }
     }
 

@@ -65,13 +65,24 @@ class CompilationTest {
 
     @Test
     void gradesArePlannedApartUnlessAnUpgradeOrARowLinksThem() {
-        Problem apart = book(order("a", 900, 500, 9).grade("A"), order("b", 900, 500, 9).grade("B"), order("c", 900, 500, 9).grade("C"))
+        Problem apart = book(
+                        order("a", 900, 500, 9).grade("A"),
+                        order("b", 900, 500, 9).grade("B"),
+                        order("c", 900, 500, 9).grade("C"))
                 .objective(Objective.COST)
                 .build();
-        Problem upgraded = apart.toBuilder().grade(Grade.builder("A").upgrades("B").build()).grade(Grade.builder("B").build()).build();
-        Problem stocked = apart.toBuilder().rolls(List.of(Roll.builder(mm(2000)).stock(metres(90)).build())).build();
+        Problem upgraded = apart.toBuilder()
+                .grade(Grade.builder("A").upgrades("B").build())
+                .grade(Grade.builder("B").build())
+                .build();
+        Problem stocked = apart.toBuilder()
+                .rolls(List.of(Roll.builder(mm(2000)).stock(metres(90)).build()))
+                .build();
 
-        assertThat(Stream.of(apart, upgraded, stocked).map(problem -> new Compilation(problem, Restrictions.NONE).models().size()))
+        assertThat(Stream.of(apart, upgraded, stocked)
+                        .map(problem -> new Compilation(problem, Restrictions.NONE)
+                                .models()
+                                .size()))
                 .containsExactly(3, 2, 1);
     }
 
@@ -79,8 +90,13 @@ class CompilationTest {
     void stockIsCountedToTheNanometreWhateverItsSize() {
         Length drawn = metres(3_000_000);
         for (int spare : new int[] {0, -1}) {
-            Roll roll = Roll.builder(mm(1000)).stock(drawn.plus(Length.ofNanometres(spare))).build();
-            Model model = Models.of(book(order("a", 1000, 1000, 3_000_000)).rolls(List.of(roll)).build()).get(0);
+            Roll roll = Roll.builder(mm(1000))
+                    .stock(drawn.plus(Length.ofNanometres(spare)))
+                    .build();
+            Model model = Models.of(book(order("a", 1000, 1000, 3_000_000))
+                            .rolls(List.of(roll))
+                            .build())
+                    .get(0);
 
             assertThat(Rounder.roundUp(model, List.of()).isFeasible()).isEqualTo(spare == 0);
         }
@@ -90,36 +106,60 @@ class CompilationTest {
     void aFrozenHeadEndsTheDaysBeforeItAndLeavesItsLastRollMounted() {
         Problem week = SmallWeek.week().build();
         Schema box = SmallWeek.on(week, SmallWeek.TUESDAY, "light", "box", "box");
-        Plan head = Plan.builder(week).add(SmallWeek.on(week, MONDAY, "heavy", "lid", "lid"), 500).add(box, 100).build();
+        Plan head = Plan.builder(week)
+                .add(SmallWeek.on(week, MONDAY, "heavy", "lid", "lid"), 500)
+                .add(box, 100)
+                .build();
 
-        Compilation compilation = new Compilation(week, Restrictions.builder().freeze(head, 2).build());
+        Compilation compilation =
+                new Compilation(week, Restrictions.builder().freeze(head, 2).build());
 
         Model model = compilation.models().get(0);
-        assertThat(model.articles).extracting(each -> each.article.id() + " " + each.demand).containsExactly("box 800");
+        assertThat(model.articles)
+                .extracting(each -> each.article.id() + " " + each.demand)
+                .containsExactly("box 800");
         assertThat(model.slots).allMatch(slot -> slot.day.equals(Optional.of(SmallWeek.TUESDAY)));
-        assertThat(model.mounts).filteredOn(mount -> !mount.chargesChange()).extracting(mount -> mount.mount).containsExactly(box.mount());
+        assertThat(model.mounts)
+                .filteredOn(mount -> !mount.chargesChange())
+                .extracting(mount -> mount.mount)
+                .containsExactly(box.mount());
     }
 
     @Test
     void anOrderThatNoSchemaCanTakeIsNamedWithItsRule() {
-        Problem trim = book(machine -> machine.conveyors(1).maxTrim(mm(50)), order("a", 700, 500, 9)).build();
-        Problem rescued = trim.toBuilder().article(order("filler", 560, 500, 0).build()).build();
-        Problem scores = book(machine -> machine.maxScores(1), order("a", 700, 500, 9).scores(mm(100), mm(200))).build();
+        Problem trim = book(machine -> machine.conveyors(1).maxTrim(mm(50)), order("a", 700, 500, 9))
+                .build();
+        Problem rescued =
+                trim.toBuilder().article(order("filler", 560, 500, 0).build()).build();
+        Problem scores = book(
+                        machine -> machine.maxScores(1), order("a", 700, 500, 9).scores(mm(100), mm(200)))
+                .build();
 
         assertThat(obstacles(trim, Restrictions.NONE)).contains("'a'", "maxTrim");
         assertThat(obstacles(rescued, Restrictions.NONE)).isEmpty();
-        assertThat(obstacles(rescued, Restrictions.builder().ban(schema(rescued, 2000, "a", "a", "filler")).build())).contains("'a'");
+        assertThat(obstacles(
+                        rescued,
+                        Restrictions.builder()
+                                .ban(schema(rescued, 2000, "a", "a", "filler"))
+                                .build()))
+                .contains("'a'");
         assertThat(obstacles(scores, Restrictions.NONE)).contains("'a'", "maxScores");
     }
 
     private static String obstacles(Problem problem, Restrictions restrictions) {
-        return Obstacles.unplaceable(new Compilation(problem, restrictions)).map(result -> result.build().summary()).orElse("");
+        return Obstacles.unplaceable(new Compilation(problem, restrictions))
+                .map(result -> result.build().summary())
+                .orElse("");
     }
 
     @Test
     void tooManyMountsAreRefusedAtOnce() {
-        Problem.Builder book = book(machine -> machine.days(IntStream.range(0, 400).mapToObj(d -> Day.of(MONDAY.plusDays(d))).toList()));
-        IntStream.range(0, 700).forEach(g -> book.article(order("o" + g, 900, 500, 9).grade("g" + g).build()));
+        Problem.Builder book = book(machine -> machine.days(IntStream.range(0, 400)
+                .mapToObj(d -> Day.of(MONDAY.plusDays(d)))
+                .toList()));
+        IntStream.range(0, 700)
+                .forEach(g ->
+                        book.article(order("o" + g, 900, 500, 9).grade("g" + g).build()));
 
         assertThatThrownBy(() -> new Compilation(book.build(), Restrictions.NONE))
                 .isInstanceOf(InvalidProblemException.class)

@@ -37,9 +37,13 @@ class SearchTest {
 
     @Test
     void hoursThatPinnedAndFurtherSeriesJustFillAreEnough() {
-        Problem.Builder shift = book(machine -> machine.conveyors(1).metresPerMinute(100).availableHours(8), order("a", 1000, 1000, 48_000))
+        Problem.Builder shift = book(
+                        machine -> machine.conveyors(1).metresPerMinute(100).availableHours(8),
+                        order("a", 1000, 1000, 48_000))
                 .rolls(mm(1000));
-        Restrictions pinned = Restrictions.builder().pin(schema(shift.build(), 1000, "a"), 47_790).build();
+        Restrictions pinned = Restrictions.builder()
+                .pin(schema(shift.build(), 1000, "a"), 47_790)
+                .build();
 
         Result result = search(shift, pinned, List.of());
 
@@ -49,7 +53,9 @@ class SearchTest {
 
     @Test
     void freePaperIsStillNotWastedAndAPlanThatMeetsItsBoundIsOptimal() {
-        Result result = search(book(order("a", 750, 1000, 100).price(2), order("b", 500, 700, 300).price(1))
+        Result result = search(book(
+                        order("a", 750, 1000, 100).price(2),
+                        order("b", 500, 700, 300).price(1))
                 .objective(Objective.CONTRIBUTION));
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -73,20 +79,28 @@ class SearchTest {
     void anOrderIsUpgradedAndCutEarlyWhereThatSavesMoreThanItCosts() {
         Problem week = SmallWeek.week().build();
         List<Article> odd = week.articles().stream()
-                .map(each -> each.toBuilder().size(mm(each.id().equals("box") ? 900 : 1100), mm(1000)).build())
+                .map(each -> each.toBuilder()
+                        .size(mm(each.id().equals("box") ? 900 : 1100), mm(1000))
+                        .build())
                 .toList();
 
         Plan plan = search(week.toBuilder().articles(odd)).plan();
 
-        assertThat(plan.series()).singleElement().satisfies(series -> assertThat(series.day()).contains(Books.MONDAY));
-        assertThat(plan.upgrades()).extracting(upgrade -> upgrade.article().id()).containsExactly("box");
+        assertThat(plan.series())
+                .singleElement()
+                .satisfies(series -> assertThat(series.day()).contains(Books.MONDAY));
+        assertThat(plan.upgrades())
+                .extracting(upgrade -> upgrade.article().id())
+                .containsExactly("box");
     }
 
     @Test
     void aStartingPlanGivesWayForARealGainButNotForATrifle() {
         for (int narrower : new int[] {1998, 1800}) {
             Problem.Builder book = book(order("a", 900, 1000, 1000)).rolls(mm(2000), mm(narrower));
-            Plan start = Plan.builder(book.build()).add(schema(book.build(), 2000, "a", "a"), 500).build();
+            Plan start = Plan.builder(book.build())
+                    .add(schema(book.build(), 2000, "a", "a"), 500)
+                    .build();
 
             Plan plan = search(book, Restrictions.NONE, start.series()).plan();
 

@@ -27,7 +27,9 @@ class RounderTest {
     }
 
     private static List<String> stripes(Model model, List<IndexedSeries> series) {
-        return series.stream().map(each -> new Translation(model).schema(each.column()) + ", " + each.repetitions()).toList();
+        return series.stream()
+                .map(each -> new Translation(model).schema(each.column()) + ", " + each.repetitions())
+                .toList();
     }
 
     @Property(tries = 150, seed = "53")
@@ -43,7 +45,9 @@ class RounderTest {
             IndexedPlan filled = IndexedPlan.of(model, Filling.fill(model, plan));
 
             assertThat(new Tally(model, filled.series()).unmet()).isZero();
-            assertThat(filled.series()).allMatch(each -> model.allows(each.column()) && each.repetitions() >= each.column().minRepetitions);
+            assertThat(filled.series())
+                    .allMatch(
+                            each -> model.allows(each.column()) && each.repetitions() >= each.column().minRepetitions);
             assertThat(filled.cost()).isLessThanOrEqualTo(plan.cost() + 1e-9);
             assertThat(filled.isFeasible() || !plan.isFeasible()).isTrue();
         }
@@ -54,7 +58,10 @@ class RounderTest {
         Model model = model(book(order("long", 1000, 1000, 10), order("short", 1000, 300, 34)));
         Column pair = model.column(1, new int[] {0, 1}, new int[] {1, 1}, 2);
 
-        assertThat(stripes(model, Rounder.roundUp(model, List.of(new FractionalSeries(pair, 10))).series()))
+        assertThat(stripes(
+                        model,
+                        Rounder.roundUp(model, List.of(new FractionalSeries(pair, 10)))
+                                .series()))
                 .containsExactly("1 x long + 1 x short on 2000 mm, 11");
     }
 
@@ -76,7 +83,9 @@ class RounderTest {
 
     @Test
     void trimIsFilledOnlyWithPiecesThatSomebodyTakes() {
-        Model model = model(book(order("a", 1200, 1000, 10), order("filler", 250, 500, 0).maxQuantity(45)).rolls(mm(2000)));
+        Model model = model(
+                book(order("a", 1200, 1000, 10), order("filler", 250, 500, 0).maxQuantity(45))
+                        .rolls(mm(2000)));
 
         assertThat(stripes(model, Filling.fill(model, Rounder.roundUp(model, List.of()))))
                 .containsExactly("1 x a + 2 x filler on 2000 mm, 10");
