@@ -76,6 +76,12 @@
             <configuration>
               <outputFile>${project.build.directory}/cutstock.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- POI needs it only to work formulas out. -->
+                  <exclude>org.apache.commons:commons-math3</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

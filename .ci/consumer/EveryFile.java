@@ -12,7 +12,7 @@ import org.cutstock.io.report.ReportFormat;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Problem;
 
-/** Writes a plan in every format, and reads the orders again from the workbook and from CSV. */
+/** Writes a plan in every format, and reads the orders again from the workbook and from each other kind of list. */
 public final class EveryFile {
     private EveryFile() {}
 
@@ -27,7 +27,9 @@ public final class EveryFile {
                 .column(OrderColumn.QUANTITY, "Ordered")
                 .build();
         expect(problem, workbook.read(Path.of("report.xlsx")).articles());
-        expect(problem, OrderReader.create().read(Path.of("orders.csv")).articles());
+        for (String list : List.of("orders.csv", "orders.xls", "orders.html")) {
+            expect(problem, OrderReader.create().read(Path.of(list)).articles());
+        }
     }
 
     private static void expect(Problem problem, List<Article> read) {
