@@ -31,6 +31,7 @@ public final class DecimalMarks implements CellValues.Marks {
     private final Map<Integer, Set<Character>> shown = new HashMap<>();
     private final Set<Character> inCounts = new HashSet<>();
     private boolean countsAreGrouped;
+    private boolean onlyCountsShow;
     private boolean surveyed;
 
     /**
@@ -77,6 +78,12 @@ public final class DecimalMarks implements CellValues.Marks {
         return header.table().separator().equals(Optional.of(',')) && all().size() < 2;
     }
 
+    /** How counts are grouped says less about the other columns than a true decimal does. */
+    @Override
+    public boolean isCertain() {
+        return !onlyCountsShow;
+    }
+
     private Set<Character> all() {
         return shown.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
     }
@@ -92,7 +99,8 @@ public final class DecimalMarks implements CellValues.Marks {
             return true;
         });
         // An export that writes 2.000 for two pieces would write 500.000 too.
-        if (shown.isEmpty() && countsAreGrouped) {
+        onlyCountsShow = shown.isEmpty() && countsAreGrouped;
+        if (onlyCountsShow) {
             inCounts.forEach(mark -> show(counts.get(0), Numeral.opposite(mark)));
         }
     }

@@ -31,7 +31,7 @@ public final class HeaderSearch<T extends HeaderSearch.Meaning> {
         /** {@return whether it has all that the table needs} */
         boolean isComplete();
 
-        /** {@return how many columns it understands} */
+        /** {@return how many columns and units it understands} */
         int understood();
 
         /** {@return how much it leaves in doubt} */
@@ -58,12 +58,19 @@ public final class HeaderSearch<T extends HeaderSearch.Meaning> {
         HeaderSearch<T> search = new HeaderSearch<>(meaning);
         List<T> found = new ArrayList<>();
         for (Table table : candidates) {
-            if (table.sheet().isPresent() || found.stream().noneMatch(Meaning::isComplete)) {
+            // Columns that only spaces set off may be drawn in several ways, of which the best counts.
+            boolean settled = found.stream()
+                    .anyMatch(each -> each.isComplete()
+                            && (table.separator().isPresent()
+                                    || each.header().table().separator().isPresent()));
+            if (!settled) {
                 search.search(table).ifPresent(found::add);
             }
         }
-        Optional<T> best =
-                found.stream().filter(Meaning::isComplete).findFirst().or(() -> likeliest(found));
+        Optional<T> best = found.stream()
+                .filter(Meaning::isComplete)
+                .reduce((first, next) -> next.header().table().sheet().isPresent() ? first : search.better(first, next))
+                .or(() -> likeliest(found));
         // Under the wrong separator, quotation marks are out of place.
         if (search.broken != null
                 && best.filter(each ->
@@ -157,11 +164,11 @@ public final class HeaderSearch<T extends HeaderSearch.Meaning> {
         return best;
     }
 
-    private T better(T plain, T stacked) {
+    private T better(T first, T second) {
         Comparator<T> merit = Comparator.<T, Boolean>comparing(Meaning::isComplete)
                 .thenComparing(each -> each.isComplete() ? -each.doubts() : 0)
                 .thenComparing(Meaning::understood);
-        return merit.compare(stacked, plain) > 0 ? stacked : plain;
+        return merit.compare(second, first) > 0 ? second : first;
     }
 
     private static boolean stacks(List<Row> rows, int lower) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cutstock.io.input.Faults;
 import org.cutstock.io.notation.Words;
 import org.cutstock.io.table.Row;
@@ -44,11 +46,31 @@ public record Heading(
 
     static Heading of(int index, List<String> parts) {
         Heading whole = of(index, String.join(" ", parts), parts);
-        List<String> names = new ArrayList<>(whole.names);
-        for (int i = 1; i < parts.size(); i++) {
-            names.addAll(of(index, String.join(" ", parts.subList(i, parts.size())), parts).names);
+        if (parts.size() == 1) {
+            return whole;
         }
-        return new Heading(index, whole.text, parts, names, whole.stem, whole.unit, whole.percent, whole.thousands);
+        // Any row may have the unit, as "Size (cm)" above "Width" has.
+        List<Heading> rows = parts.stream()
+                .map(part -> of(index, Header.isUnit(part) ? "in " + part : part, parts))
+                .toList();
+        List<String> own = IntStream.range(0, parts.size())
+                .filter(i -> !Header.isUnit(parts.get(i)))
+                .mapToObj(i -> rows.get(i).names.get(rows.get(i).names.size() - 1))
+                .toList();
+        return new Heading(
+                index,
+                whole.text,
+                parts,
+                Stream.concat(
+                                whole.names.stream(),
+                                IntStream.range(0, own.size())
+                                        .mapToObj(i -> String.join("", own.subList(i, own.size()))))
+                        .toList(),
+                whole.stem,
+                whole.unit.or(
+                        () -> rows.stream().flatMap(row -> row.unit.stream()).findFirst()),
+                whole.percent,
+                rows.stream().anyMatch(Heading::thousands));
     }
 
     private static Heading of(int index, String whole, List<String> parts) {

@@ -38,6 +38,11 @@ public final class CellValues {
 
         /** {@return whether the point is the mark, for want of other signs} */
         boolean presumesPoint();
+
+        /** {@return whether a mark that is known holds even where it makes a value unlikely} */
+        default boolean isCertain() {
+            return true;
+        }
     }
 
     private final Marks marks;
@@ -98,7 +103,7 @@ public final class CellValues {
         if (text.startsWith("=")) {
             throw failed(cell);
         }
-        if (text.chars().allMatch(c -> c < 128)) {
+        if (isAscii(text)) {
             return text;
         }
         // Without a space, 18¼ would decompose into 181/4.
@@ -108,6 +113,14 @@ public final class CellValues {
                 .replace('⁄', '/')
                 .replace('−', '-')
                 .strip();
+    }
+
+    private static boolean isAscii(String text) {
+        boolean ascii = true;
+        for (int i = 0; ascii && i < text.length(); i++) {
+            ascii = text.charAt(i) < 128;
+        }
+        return ascii;
     }
 
     /** Nearly every cell of a long export is like this, and needs no pattern. */
@@ -140,7 +153,7 @@ public final class CellValues {
 
     public Length size(int column, Cell cell, Gauge gauge) throws IOException {
         if (isFewDigits(cell.figure())) {
-            return exact(new BigDecimal(cell.figure()), gauge.unit());
+            return Length.of(BigDecimal.ONE, gauge.unit()).times(Integer.parseInt(cell.figure()));
         }
         return cell.numeric() ? size(column, Parts.of(cell), gauge) : size(column, plain(cell), gauge);
     }
@@ -238,13 +251,18 @@ public final class CellValues {
 
     /** Reads a number, with or without a currency. */
     public BigDecimal amount(int column, Cell cell, String remedy, Predicate<BigDecimal> plausible) throws IOException {
-        Parts parts = cell.numeric()
-                ? Parts.of(cell)
-                : new Parts(MONEY.matcher(plain(cell)).replaceAll("").strip(), "", false);
-        if (parts.suffix.equals("%") || parts.suffix.matches(".*(?:/|per) ?(?:M|1.?000)")) {
+        Parts parts = cell.numeric() ? Parts.of(cell) : new Parts(withoutCurrency(plain(cell)), "", false);
+        if (!parts.suffix.isEmpty() && parts.suffix.matches("%|.*(?:/|per) ?(?:M|1.?000)")) {
             throw new BadValueException(remedy);
         }
         return number(column, parts, remedy, plausible);
+    }
+
+    private static String withoutCurrency(String text) {
+        boolean bare = !text.isEmpty()
+                && Character.isDigit(text.charAt(0))
+                && Character.isDigit(text.charAt(text.length() - 1));
+        return bare ? text : MONEY.matcher(text).replaceAll("").strip();
     }
 
     // What is out of range stays so, for the problem's own limits to refuse.
@@ -260,7 +278,7 @@ public final class CellValues {
             return numeral.value();
         }
         Optional<Character> mark = marks.in(column);
-        if (mark.isPresent()) {
+        if (mark.isPresent() && (marks.isCertain() || plausible.test(numeral.withDecimalMark(mark.get())))) {
             return numeral.withDecimalMark(mark.get());
         }
         List<BigDecimal> readings = Stream.of(numeral.value(), numeral.asThousands())

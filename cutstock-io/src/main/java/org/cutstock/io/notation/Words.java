@@ -84,7 +84,7 @@ public final class Words {
     /** Gives the pieces in one of a unit as it is written. The trade's M is a thousand, but m is a metre. */
     public static OptionalInt piecesIn(String text) {
         String words = of(text);
-        if (isPieces(words)) {
+        if (isPieces(words) || words.equals("1")) {
             return OptionalInt.of(1);
         }
         if (text.equals("M") || isThousands(words)) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cutstock.io.header.Heading;
@@ -33,6 +34,7 @@ import org.cutstock.problem.InvalidProblemException;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.Machine;
 import org.cutstock.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Makes an article of one row. A cell that cannot be read gets a stand-in, so that the others are checked too. */
 final class ArticleReading {
@@ -50,10 +52,12 @@ final class ArticleReading {
     /** The first fault under each meaning. That of a label, or of a column that picks rows, stands under the id. */
     final Map<OrderColumn, Finding> faults = new LinkedHashMap<>();
 
-    private final Row row;
+    final Row row;
+
     private final Columns columns;
     private final Readers readers;
     private Scores.Written scores = Scores.Written.NONE;
+    private @Nullable Line line;
 
     ArticleReading(Row row, Readers readers) {
         this.row = row;
@@ -96,7 +100,7 @@ final class ArticleReading {
                 : read(column, heading.get(), (cell, found) -> readers.dates.read(row, found));
     }
 
-    Line line(Optional<LocalDate> due) throws IOException {
+    void readOrder(Optional<LocalDate> due) throws IOException {
         String id = joined(OrderColumn.ID);
         Article.Builder builder = Article.builder(id.isEmpty() ? "row " + row.number() : id);
         List<Length> size = size();
@@ -138,9 +142,12 @@ final class ArticleReading {
         for (Heading condition : columns.conditions.keySet()) {
             text(OrderColumn.ID, condition);
         }
-        Article article = builder.build();
-        validate(article);
-        return new Line(article, gives(OVERRUN) || gives(MAXIMUM));
+        line = new Line(builder.build(), gives(OVERRUN) || gives(MAXIMUM));
+    }
+
+    /** {@return what was read, which is fit to be planned once it is validated and has no faults} */
+    Line line() {
+        return Objects.requireNonNull(line);
     }
 
     /** {@return whether the article's scores may yet prove to be panels} */
@@ -250,31 +257,44 @@ final class ArticleReading {
         }
     }
 
-    // The problem knows what values are allowed. Its faults are moved to their cells.
-    private void validate(Article candidate) {
+    /**
+     * Asks the problem, which knows what values are allowed, and moves its faults to their cells. It takes many rows at
+     * once, since making a problem costs more than reading a row.
+     */
+    static void validate(List<ArticleReading> readings) {
         try {
-            carrier(List.of(), List.of(candidate));
+            carrier(
+                    List.of(),
+                    readings.stream().map(reading -> reading.line().article()).toList());
         } catch (InvalidProblemException e) {
             for (Fault fault : e.faults()) {
-                OrderColumn column = switch (fault.place().replaceAll("^.*?\\.|\\[.*", "")) {
-                    case "width" -> WIDTH;
-                    case "length" -> LENGTH;
-                    case "overrun" -> OVERRUN;
-                    case "maxQuantity" -> columns.has(MAXIMUM) ? MAXIMUM : OVERRUN;
-                    case "minQuantity" -> MINIMUM;
-                    case "price" -> PRICE;
-                    case "earliest" -> EARLIEST;
-                    case "scores" -> SCORES;
-                    default -> QUANTITY;
-                };
-                String finding = " is " + fault.value() + ". ";
-                fault(
-                        Finding.Kind.BAD_CELL,
-                        column,
-                        columns.of(column).orElseGet(() -> columns.essential().get(0)),
-                        fault.message().substring(fault.message().lastIndexOf(finding) + finding.length()));
+                String[] path = fault.place().split("\\W+", -1);
+                // Repeated ids are numbered later.
+                if (!path[2].equals("id")) {
+                    readings.get(Integer.parseInt(path[1])).adopt(path[2], fault);
+                }
             }
         }
+    }
+
+    private void adopt(String key, Fault fault) {
+        OrderColumn column = switch (key) {
+            case "width" -> WIDTH;
+            case "length" -> LENGTH;
+            case "overrun" -> OVERRUN;
+            case "maxQuantity" -> columns.has(MAXIMUM) ? MAXIMUM : OVERRUN;
+            case "minQuantity" -> MINIMUM;
+            case "price" -> PRICE;
+            case "earliest" -> EARLIEST;
+            case "scores" -> SCORES;
+            default -> QUANTITY;
+        };
+        String finding = " is " + fault.value() + ". ";
+        fault(
+                Finding.Kind.BAD_CELL,
+                column,
+                columns.of(column).orElseGet(() -> columns.essential().get(0)),
+                fault.message().substring(fault.message().lastIndexOf(finding) + finding.length()));
     }
 
     private void fault(Finding.Kind kind, OrderColumn column, Heading heading, String remedy) {

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.cutstock.io.input.Faults;
 import org.cutstock.io.notation.BadValueException;
 import org.cutstock.io.notation.CellValues;
@@ -126,12 +127,13 @@ public final class CellReader {
     public LocalDate date(String text) {
         return read(text, cell -> {
             WrittenDate date = WrittenDate.of(cell);
+            Set<DateOrder> likely = date.likelyOrders(WrittenDate.suggestsYearLast(cell));
             return dateOrder.isPresent()
                     ? date.in(dateOrder.get())
-                    : date.agreed(date.likelyOrders())
+                    : date.agreed(likely)
                             .orElseThrow(() -> new InvalidCellException(
                                     Finding.Kind.DATE_ORDER,
-                                    Faults.quote(text) + " could be " + date.readings(date.likelyOrders())
+                                    Faults.quote(text) + " could be " + date.readings(likely)
                                             + ". Write it in one of those ways."));
         });
     }

@@ -253,7 +253,7 @@ final class ColumnChoice {
 
     // A balance may be money, and "open" a flag.
     private boolean isPartOf(Heading rest, Heading whole) {
-        return header.sample(rest).anyMatch(cell -> magnitude(cell) > 1)
+        return (rest.words().size() > 1 || header.sample(rest).anyMatch(cell -> magnitude(cell) > 1))
                 && header.sample().stream()
                         .filter(row -> CellValues.isFigure(row.cell(whole.index())))
                         .allMatch(row -> magnitude(row.cell(rest.index())) <= magnitude(row.cell(whole.index())));
@@ -268,7 +268,7 @@ final class ColumnChoice {
     }
 
     private void chooseUnits() {
-        for (Heading heading : columns.free(Term.UNIT)) {
+        for (Heading heading : columns.free().filter(this::mayHoldUnits).toList()) {
             unitOf(heading)
                     .filter(column -> !columns.isMapped(column))
                     .ifPresent(column -> columns.assign(
@@ -276,6 +276,23 @@ final class ColumnChoice {
                             Stream.concat(columns.all(column).stream(), Stream.of(heading))
                                     .toList()));
         }
+    }
+
+    // Under any other heading, only its place beside the figures keeps "CM" from being a country.
+    private boolean mayHoldUnits(Heading heading) {
+        if (!columns.termsOf(heading).isEmpty()) {
+            return columns.termsOf(heading).containsKey(Term.UNIT);
+        }
+        List<String> cells = header.sample(heading).map(Cell::text).toList();
+        return !cells.isEmpty()
+                && ((follows(heading, columns.sizes())
+                                && cells.stream()
+                                        .allMatch(cell -> Words.unit(cell).isPresent() && !Words.isDitto(cell)))
+                        || (follows(heading, columns.all(QUANTITY))
+                                && cells.stream()
+                                        .allMatch(cell -> cell.matches("\\D+")
+                                                && !cell.matches("[CK]")
+                                                && Words.piecesIn(cell).isPresent())));
     }
 
     /** Tells a column of units by its cells. Where those are all M, its heading or its place must tell. */
@@ -287,23 +304,23 @@ final class ColumnChoice {
             return Optional.of(SIZE_UNIT);
         }
         if (telling.stream()
-                .anyMatch(cell -> (Words.piecesIn(cell).isPresent() && !cell.equals("C"))
+                .anyMatch(cell -> (Words.piecesIn(cell).isPresent() && !cell.matches("[C1]"))
                         || Words.isOtherMeasure(Words.of(cell)))) {
             return Optional.of(QUANTITY_UNIT);
         }
-        int rank = rank(heading, Term.UNIT);
+        int rank = columns.termsOf(heading).getOrDefault(Term.UNIT, 2);
         if (rank == 2 && !cells.isEmpty() && telling.size() == cells.size() && !cells.contains("\"")) {
             return Optional.empty();
         }
-        boolean afterQuantity = columns.all(QUANTITY).stream().anyMatch(count -> count.index() + 1 == heading.index());
+        boolean afterQuantity = follows(heading, columns.all(QUANTITY));
         boolean ofQuantity = !cells.contains("m")
                 && !cells.contains("\"")
-                && (afterQuantity || (cells.contains("M") && !followsSize(heading)));
+                && (afterQuantity || (cells.contains("M") && !follows(heading, columns.sizes())));
         return Optional.of(rank == 1 || (rank == 2 && ofQuantity) ? QUANTITY_UNIT : SIZE_UNIT);
     }
 
-    private boolean followsSize(Heading heading) {
-        return columns.sizes().stream().anyMatch(size -> size.index() + 1 == heading.index());
+    private static boolean follows(Heading heading, List<Heading> others) {
+        return others.stream().anyMatch(other -> other.index() + 1 == heading.index());
     }
 
     private void chooseGrade() {

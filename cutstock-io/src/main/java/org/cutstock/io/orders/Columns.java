@@ -90,7 +90,10 @@ final class Columns implements HeaderSearch.Meaning {
 
     @Override
     public int understood() {
-        return columns.size();
+        return columns.size()
+                + (int) essential.stream()
+                        .filter(heading -> heading.unit().isPresent() || heading.thousands())
+                        .count();
     }
 
     @Override

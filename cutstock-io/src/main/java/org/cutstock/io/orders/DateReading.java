@@ -41,6 +41,7 @@ final class DateReading {
     private boolean sawStored;
     private boolean sawTyped;
     private boolean sawSixDigits;
+    private boolean yearLastSuggested;
 
     DateReading(Columns columns, Optional<DateOrder> stated, Findings findings) {
         this.columns = columns;
@@ -103,15 +104,24 @@ final class DateReading {
             return true;
         });
         if (orders.contains(DateOrder.YMD) && orders.size() > 1 && !first.isEmpty()) {
-            prefer(order -> !last(order).isAfter(first(order).plusYears(LONGEST_SPAN_YEARS)));
-            prefer(order -> WrittenDate.isRecent(first(order)));
-            if (orders.equals(Set.of(DateOrder.YMD))) {
-                findings.warn(
-                        Finding.Kind.DATE_ORDER,
-                        "The dates are read with the year first, from " + first(DateOrder.YMD) + " to "
-                                + last(DateOrder.YMD) + ", since that is likeliest. If it is wrong, name the order,"
-                                + " as with --date-order dmy.");
-            }
+            placeYear();
+        }
+    }
+
+    private void placeYear() {
+        prefer(order -> last(order).isBefore(first(order).plusYears(LONGEST_SPAN_YEARS)));
+        prefer(order -> last(order).isBefore(first(order).plusYears(1)));
+        prefer(order -> WrittenDate.isRecent(first(order)));
+        boolean doubtful = orders.contains(DateOrder.YMD);
+        if (yearLastSuggested && orders.size() == 2) {
+            prefer(order -> order != DateOrder.YMD);
+        }
+        if (doubtful && orders.size() == 1) {
+            DateOrder order = orders.iterator().next();
+            findings.warn(
+                    Finding.Kind.DATE_ORDER,
+                    "The dates are read as " + Settings.word(order) + ", from " + first(order) + " to " + last(order)
+                            + ", though the year could stand elsewhere. " + ASK);
         }
     }
 
@@ -144,6 +154,7 @@ final class DateReading {
         if (date.isFixed() || WrittenDate.isNone(cell)) {
             return;
         }
+        yearLastSuggested |= WrittenDate.suggestsYearLast(cell);
         if (orders.retainAll(date.days().keySet())) {
             witnesses.add(Faults.quote(cell.text()) + " in row " + row.number());
             witnesses.subList(0, Math.max(0, witnesses.size() - 2)).clear();

@@ -26,6 +26,7 @@ import org.cutstock.problem.Machine;
 /** Reads the rows below a header into articles. */
 final class ListReading {
     private static final int MOST_ARTICLES = 500_000;
+    private static final int BATCH = 64;
 
     private final Settings settings;
     private final Columns columns;
@@ -35,6 +36,7 @@ final class ListReading {
     private final ArticleReading.Readers readers;
     private final RowFilter filter;
     private final Lines lines = new Lines();
+    private final List<ArticleReading> pending = new ArrayList<>();
     private final List<SkippedRow> skipped = new ArrayList<>();
     private final BitSet twofoldScores = new BitSet();
     private final RowCounts counts = new RowCounts();
@@ -85,6 +87,7 @@ final class ListReading {
                 settings,
                 row -> findings.mention("Ditto marks are read as the cell above, in rows", row),
                 this::take);
+        admitPending();
         filter.requireMatch(findings);
         if (lines.size() == 0 && skipped.isEmpty() && !firstDue.isAfter(lastDue)) {
             throw findings.refuse(Finding.fault(
@@ -142,9 +145,12 @@ final class ListReading {
             case ORDER, DOUBTFUL_ORDER -> {
                 if (!filter.picks(row)) {
                     counts.leaveOut(Reason.NOT_PICKED);
-                } else if (takeOrder(row) && kind == RowKinds.Kind.DOUBTFUL_ORDER) {
-                    findings.mention("Rows that add up those above are read as orders all the same", row.number());
+                    return;
                 }
+                if (kind == RowKinds.Kind.DOUBTFUL_ORDER) {
+                    findings.mention("Rows that look like totals are taken for orders all the same", row.number());
+                }
+                takeOrder(row);
             }
         }
     }
@@ -157,32 +163,42 @@ final class ListReading {
         }
     }
 
-    private boolean takeOrder(Row row) throws IOException {
+    private void takeOrder(Row row) throws IOException {
         usualCells = usualCells == 0 ? Math.max(header.size(), row.size()) : usualCells;
         if (isShifted(row)) {
+            admitPending();
             rejectShifted(row);
-            return false;
+            return;
         }
         ArticleReading reading = new ArticleReading(row, readers);
         Optional<LocalDate> due = reading.date(OrderColumn.DUE);
         if (reading.faults.isEmpty() && !isPicked(row, due)) {
             counts.leaveOut(Reason.NOT_PICKED);
-            return false;
+            return;
         }
-        Line line = reading.line(due);
-        if (!reading.faults.isEmpty()) {
-            reject(row, line.article(), reading.faults);
-            return false;
+        reading.readOrder(due);
+        pending.add(reading);
+        if (pending.size() == BATCH) {
+            admitPending();
         }
-        if (lines.size() == MOST_ARTICLES) {
-            throw new InvalidFileException(
-                    "The list is over the limit of 500,000 orders. Pick some, as with --where HEADER=VALUE.");
+    }
+
+    private void admitPending() throws InvalidFileException {
+        ArticleReading.validate(pending);
+        for (ArticleReading reading : pending) {
+            if (!reading.faults.isEmpty()) {
+                reject(reading.row, reading.line().article(), reading.faults);
+            } else if (lines.size() == MOST_ARTICLES) {
+                throw new InvalidFileException(
+                        "The list is over the limit of 500,000 orders. Pick some, as with --where HEADER=VALUE.");
+            } else {
+                twofoldScores.set(lines.size(), reading.hasTwofoldScores());
+                lines.add(reading.line());
+                counts.read(reading.row.number());
+                remark(reading.row, reading.line().article());
+            }
         }
-        twofoldScores.set(lines.size(), reading.hasTwofoldScores());
-        lines.add(line);
-        counts.read(row.number());
-        remark(row, line.article());
-        return true;
+        pending.clear();
     }
 
     private boolean isPicked(Row row, Optional<LocalDate> due) {

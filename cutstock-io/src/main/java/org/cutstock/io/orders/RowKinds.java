@@ -13,6 +13,7 @@ import org.cutstock.io.notation.Totals;
 import org.cutstock.io.notation.Words;
 import org.cutstock.io.table.Cell;
 import org.cutstock.io.table.Row;
+import org.cutstock.io.table.Table;
 
 /**
  * Tells the orders of a list from the other rows that people put there. A word alone never makes a total of a row, since
@@ -21,7 +22,7 @@ import org.cutstock.io.table.Row;
 final class RowKinds {
     enum Kind {
         ORDER,
-        /** An order by its id, though its figures are the sums of those above. */
+        /** An order by its id though it adds up those above, or by its figures though it is called a total. */
         DOUBTFUL_ORDER,
         /** Empty, a rule, the header again, or the rest of an order whose cells are merged. */
         LAYOUT,
@@ -44,6 +45,7 @@ final class RowKinds {
     private final List<Heading> essential;
     private final List<Heading> sizes;
     private final List<Heading> ids;
+    private final List<String> titles;
     private final Sums all;
     private final Sums sinceTotal;
 
@@ -53,6 +55,10 @@ final class RowKinds {
         essential = columns.essential();
         sizes = columns.sizes();
         ids = columns.all(OrderColumn.ID);
+        titles = columns.header().titles().stream()
+                .map(RowKinds::letters)
+                .filter(letters -> letters.length() > 4)
+                .toList();
         all = new Sums(essential);
         sinceTotal = new Sums(essential);
     }
@@ -100,18 +106,35 @@ final class RowKinds {
             figured &= hasNumber(row.cell(heading.index()));
         }
         if (figured) {
-            return addsUp(row, essential.size() - 1) ? ofSum(row) : Kind.ORDER;
+            if (addsUp(row, essential.size() - 1)) {
+                return ofSum(row);
+            }
+            boolean called = all.rows() > 0
+                    && ids.size() == 1
+                    && !hasNumber(row.cell(ids.get(0).index()))
+                    && Totals.isTotal(row.cell(ids.get(0).index()).text());
+            return called ? Kind.DOUBTFUL_ORDER : Kind.ORDER;
         }
         List<Cell> filled =
                 row.filled().filter(cell -> !Words.isNothing(cell.text())).toList();
         if (filled.isEmpty() || repeatsHeader(row)) {
             return Kind.LAYOUT;
         }
+        if (isPageHead(row)) {
+            return Kind.REMARK;
+        }
         if (cells(row, sizes).noneMatch(cell -> hasNumber(cell) && !Totals.mentionsTotal(cell.text()))) {
             Kind kind = ofUnsized(row, filled);
             if (kind != Kind.ORDER) {
                 return kind;
             }
+        }
+        // Where columns are only places, a line of prose falls into several.
+        Table table = columns.header().table();
+        if (table.separator().isEmpty()
+                && table.sheet().isEmpty()
+                && cells(row, essential).noneMatch(CellValues::isFigure)) {
+            return Kind.REMARK;
         }
         boolean begun = cells(row, essential)
                 .anyMatch(
@@ -120,8 +143,7 @@ final class RowKinds {
                         && (filled.size() == 1
                                 || (!isNamed(row) && cells(row, essential).allMatch(Cell::isBlank))
                                 || (filled.get(0).text().startsWith("#")
-                                        && filled.get(0).kind() != Cell.Kind.ERROR)
-                                || isPageHead(row))
+                                        && filled.get(0).kind() != Cell.Kind.ERROR))
                 ? Kind.REMARK
                 : Kind.ORDER;
     }
@@ -138,9 +160,7 @@ final class RowKinds {
 
     // A printed report repeats its title on each page, with another number.
     private boolean isPageHead(Row row) {
-        String letters = letters(row);
-        return !letters.isEmpty()
-                && columns.header().titles().stream().map(RowKinds::letters).anyMatch(letters::equals);
+        return !titles.isEmpty() && titles.contains(letters(row));
     }
 
     private static String letters(Row row) {

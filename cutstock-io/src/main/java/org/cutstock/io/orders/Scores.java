@@ -100,7 +100,7 @@ final class Scores {
         if (positive && Math.abs(sum - width.toMetres()) <= SLACK.toMetres()) {
             readings.add(ScoreNotation.PANELS);
         }
-        boolean added = stated.isEmpty() && SIGN.matcher(first.text()).find() && readings.size() == 1;
+        boolean added = stated.isEmpty() && SIGN.matcher(first.text()).find();
         if (positive && !added && rise(numbers, width)) {
             readings.add(ScoreNotation.POSITIONS);
         }

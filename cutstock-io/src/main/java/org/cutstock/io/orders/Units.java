@@ -85,7 +85,8 @@ final class Units {
         boolean heeded = settings.unit.isEmpty() && mentions.stream().allMatch(mention -> mention.unit == named);
         findings.warn(
                 Finding.Kind.UNIT,
-                "Sizes are read in " + (heeded ? named.symbol() + ", as" : given.symbol() + ", though") + " row "
+                "Sizes are read by the " + (heeded ? Settings.word(named) + ", as" : Settings.word(given) + ", though")
+                        + " row "
                         + other.get().row.number() + " says " + Faults.quote(text(other.get().row))
                         + ". If that is wrong, name the unit, as with --unit " + (heeded ? given : named).symbol()
                         + ".");

@@ -102,8 +102,8 @@ final class Vocabulary {
         PAPER(
                 "(?:outer|inner|outside|inside|top|bottom|middle|mid|centre|center|back|sf|db|aussen|innen|zwischen|buiten|binnen)?"
                         + "(?:liners?|facing|medium|fluting|papers?|decke|deckenpapier|wellenpapier|papiere?|papel(?:es)?|cara|tripa"
-                        + "|couverture|carta|copertina|capa|miolo)(?:outer|inner|top|bottom|aussen|innen|ext(?:erior|erieure?|ern[ao])?"
-                        + "|int(?:erior|erieure?|ern[ao])?|zewnetrzny|wewnetrzny|grade|type|code|weight)?\\d?|[lm][1-4]"
+                        + "|couverture|carta|copertina|capa|miolo)(?:outer|inner|top|bottom|aussen|innen|e[xs]t(?:erior|erieure?|ern[ao])?"
+                        + "|int(?:erior|erieure?|ern[ao])?|zewnetrzny|wewnetrzny|grade|type|code|weight)?\\d?|[lm][1-4]|outer|inner"
                         + "|(?:grammage|gsm|basisweight|grammatur[a]?|gramaje|gramatura|gramgewicht|flachengewicht)(?:gm2|gsm)?"
                         + "|ect|(?:board|burst)test|mullen|board(?:colou?r|combination)|combination|composition"),
         PRICE(

@@ -34,7 +34,7 @@ record WrittenDate(Map<DateOrder, LocalDate> days) {
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final String REMEDY = "Give a day with its month and year, like 2027-03-15.";
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:(?<=\\d)T|[ ,_-]+)\\d{1,2}[:h]\\d\\d.*|(?<=\\d[-./]\\d{1,4}) \\d{1,2}\\.\\d\\d(?:\\.\\d\\d)?$"
+            "(?i)(?:(?<=\\d)T|[ ,_-]+)\\d{1,2}[:h]\\d\\d.*?(?= 2\\d{3}$|$)|(?<=\\d[-./]\\d{1,4}) \\d{1,2}\\.\\d\\d(?:\\.\\d\\d)?$"
                     + "|(?<=^\\d{8})[T ]?\\d{4,6}Z?$|(?<=\\d{4}) \\d{1,2} ?(?:[ap]m|h|uhr)$");
     private static final Pattern SERIAL = Pattern.compile("([3-7]\\d{4})(?:[.,]\\d+)?");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");
@@ -61,7 +61,9 @@ record WrittenDate(Map<DateOrder, LocalDate> days) {
 
     /** {@return whether a cell is how an export writes that there is no date} */
     static boolean isNone(Cell cell) {
-        return Words.isNothing(cell.text()) || NONE.matcher(cell.text()).matches();
+        return Words.isNothing(cell.text())
+                || ((cell.text().startsWith("0") || cell.text().contains("9999"))
+                        && NONE.matcher(cell.text()).matches());
     }
 
     static boolean isDate(Cell cell) {
@@ -182,7 +184,8 @@ record WrittenDate(Map<DateOrder, LocalDate> days) {
 
     /** {@return whether it is the same day in all orders} */
     boolean isFixed() {
-        return days.size() == DateOrder.values().length && agreed(days.keySet()).isPresent();
+        LocalDate day = days.get(DateOrder.YMD);
+        return day != null && day.equals(days.get(DateOrder.DMY)) && day.equals(days.get(DateOrder.MDY));
     }
 
     LocalDate in(DateOrder order) {
@@ -211,10 +214,18 @@ record WrittenDate(Map<DateOrder, LocalDate> days) {
         return distinct(orders).stream().map(LocalDate::toString).collect(Collectors.joining(" or "));
     }
 
+    /** {@return whether a date is set off by points or strokes, with which a short year is seldom first} */
+    static boolean suggestsYearLast(Cell cell) {
+        return cell.text().matches("\\D*\\d+[./].*");
+    }
+
     /** {@return the orders in which it is a recent day, or failing that, any day} */
-    Set<DateOrder> likelyOrders() {
+    Set<DateOrder> likelyOrders(boolean yearLast) {
         Set<DateOrder> recent = EnumSet.copyOf(days.keySet());
         recent.removeIf(order -> !isRecent(in(order)));
+        if (yearLast && recent.size() > 1) {
+            recent.remove(DateOrder.YMD);
+        }
         return recent.isEmpty() ? days.keySet() : recent;
     }
 

@@ -24,7 +24,7 @@ enum Field {
             "(?:roll|reel|stock|total|net)?(?:weight|gewicht|peso|poids|waga|masa)(?:onhand|instock)?(?:in)?(?:kg|t|lbs?|tonnes)?|kg|tonnes"),
     /** A length or a weight, as its unit says. */
     AMOUNT("(?:stock|onhand|instock|available|quantity|qty|bestand|menge|existencias?|giacenza|estoque|voorraad|stan)"
-            + "(?:in)?(?:kg|t|lbs?|tonnes)?"),
+            + "(?:in)?(?:kg|t|lbs?|tonnes|lfm|lm|ml)?"),
     REELS("(?:numberof|noof)?(?:rolls|reels|rollen|bobinas|bobines|bobine|rolek|role)|count|anzahl"),
     FLUTE("flute(?:type|profile)?|welle|wellenart|onda|cannelure|golf|fala"),
     TAKE_UP(

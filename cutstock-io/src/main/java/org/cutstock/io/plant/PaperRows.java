@@ -114,7 +114,8 @@ final class PaperRows {
     }
 
     private static Gauge gauge(Heading heading, LengthUnit otherwise, Gauge.Range range) {
-        Optional<LengthUnit> unit = heading.unit().or(() -> Words.unit(heading.text()));
+        Optional<LengthUnit> unit = heading.unit()
+                .or(() -> Words.unit(Words.of(heading.text()).replaceFirst("^(?:.* )?(?:lfm|lm|ml)$", "m")));
         return new Gauge(unit.orElse(otherwise), unit.isPresent(), range);
     }
 
@@ -149,14 +150,12 @@ final class PaperRows {
         boolean weighed = rows.fields.meaningOf(heading).equals(Optional.of(Field.WEIGHT))
                 || words.matches(".*\\b(?:kg|t|lbs?|tonnes)");
         if (!weighed) {
-            if (heading.unit().isEmpty()
-                    && Field.AMOUNT.fits(heading)
-                    && cell.figure().matches("[\\d., ]+")) {
+            Gauge gauge = gauge(heading, problem.unit().forRuns(), Gauge.Range.ROLL);
+            if (!gauge.stated() && Field.AMOUNT.fits(heading) && cell.figure().matches("[\\d., ]+")) {
                 throw new BadValueException(
                         "That could be a length or a weight. Name the unit in the header, like m or kg.");
             }
-            return rows.values.size(
-                    heading.index(), cell, gauge(heading, problem.unit().forRuns(), Gauge.Range.ROLL));
+            return rows.values.size(heading.index(), cell, gauge);
         }
         if (!words.matches(".*\\b(?:kg|t|lbs?|tonnes)")) {
             throw new BadValueException("Name the weight's unit in the header: kg, t or lb.");

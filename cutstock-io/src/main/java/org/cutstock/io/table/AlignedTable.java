@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.input.Text;
 
 /** Text whose columns are set off by spaces: at fixed places, as a printed report has them, or else by any gap. */
 final class AlignedTable implements Table {
     private static final int LINES_SEARCHED = 200;
-    private static final int MOST_LAYOUTS = 4;
+    private static final int MOST_LAYOUTS = 6;
     private static final int LONGEST_LINE = 2000;
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Pattern FIGURE = Pattern.compile("(?<!\\S)[.,]?\\d(?:[\\d.,/]*\\d)?(?:\"|mm|cm)?(?!\\S)");
@@ -46,7 +47,7 @@ final class AlignedTable implements Table {
         List<Table> tables = new ArrayList<>();
         for (int i = 0; i < head.size() && tables.size() < MOST_LAYOUTS; i++) {
             if (isFigured(head.get(i)) && (i == 0 || !isFigured(head.get(i - 1)))) {
-                tables.add(new AlignedTable(text, layout(head, i)));
+                layouts(head, i).forEach(layout -> tables.add(new AlignedTable(text, layout)));
             }
         }
         if (!tables.isEmpty()) {
@@ -64,7 +65,8 @@ final class AlignedTable implements Table {
                 && FIGURE.matcher(line).results().limit(2).count() == 2;
     }
 
-    private static List<Span> layout(List<String> lines, int first) {
+    /** A heading and its cells may have a space in the same place by chance, so one space is tried both ways. */
+    private static List<List<Span>> layouts(List<String> lines, int first) {
         BitSet body = new BitSet();
         for (int i = first; i < lines.size() && isFigured(lines.get(i)); i++) {
             body.or(ink(lines.get(i)));
@@ -73,20 +75,23 @@ final class AlignedTable implements Table {
             List<Span> rules = spans(ink(lines.get(i)));
             boolean ruled = RULE.matcher(lines.get(i)).matches();
             if (ruled && rules.size() > 1) {
-                return rules;
+                return List.of(rules);
             }
             if (!ruled && !lines.get(i).isEmpty()) {
-                return joined(ink(lines.get(i)), body);
+                BitSet heading = ink(lines.get(i));
+                return Stream.of(joined(heading, body, true), joined(heading, body, false))
+                        .distinct()
+                        .toList();
             }
         }
-        return spans(body);
+        return List.of(spans(body));
     }
 
     /**
      * Makes columns of the places where the heading or the body has ink. A stretch that has only one of the two belongs
      * to its neighbour if one space sets it off, or if that has only the other, as a heading left of its figures has.
      */
-    private static List<Span> joined(BitSet heading, BitSet body) {
+    private static List<Span> joined(BitSet heading, BitSet body, boolean overEverySpace) {
         BitSet both = (BitSet) heading.clone();
         both.or(body);
         List<Span> columns = new ArrayList<>();
@@ -94,7 +99,8 @@ final class AlignedTable implements Table {
             Span last = columns.isEmpty() ? next : columns.get(columns.size() - 1);
             boolean partial = !(inks(heading, last) && inks(body, last) && inks(heading, next) && inks(body, next));
             if (!columns.isEmpty()
-                    && ((partial && next.start - last.end == 1) || (!inks(body, last) && !inks(heading, next)))) {
+                    && (((partial || overEverySpace) && next.start - last.end == 1)
+                            || (!inks(body, last) && !inks(heading, next)))) {
                 columns.set(columns.size() - 1, new Span(last.start, next.end));
             } else {
                 columns.add(next);

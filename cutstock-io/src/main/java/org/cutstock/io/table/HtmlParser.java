@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 
 /** Takes a web page as a spreadsheet does: one sheet, with the rows of its tables and the lines of text around them. */
 final class HtmlParser {
-    private static final Set<String> LINES = Set.of("caption", "h1", "h2", "h3", "h4", "h5", "h6", "p");
+    private static final Set<String> LINES =
+            Set.of("caption", "h1", "h2", "h3", "h4", "h5", "h6", "p", "div", "center", "b", "font");
     private static final Set<String> CELLS = Set.of("td", "th");
     private static final int MOST_ELEMENTS = 200_000;
     private static final int WIDEST_SPAN = 1000;
@@ -39,16 +41,34 @@ final class HtmlParser {
                 if (element.nameIs("tr")) {
                     readRow(element);
                     held -= element.getAllElements().size();
-                    element.remove();
+                    drop(element);
                 } else if (element.nameIs("table")) {
                     Arrays.fill(freeFrom, 0);
                     Arrays.fill(spanned, false);
-                } else if (LINES.contains(element.normalName()) && element.closest("tr") == null && element.hasText()) {
-                    sheet.put(row++, 0, Cell.ofText(element.text()));
+                } else if (isLine(element)) {
+                    sheet.put(row, 0, Cell.ofText(element.text()));
+                    row += element.hasText() ? 1 : 0;
+                    held -= element.getAllElements().size();
+                    drop(element);
                 }
             }
         }
         return sheet;
+    }
+
+    // Bold text is a line only where it stands in no other.
+    private static boolean isLine(Element element) {
+        return LINES.contains(element.normalName())
+                && element.closest("tr") == null
+                && (element.isBlock() || element.closest("p, h1, h2, h3, h4, h5, h6, caption") == null);
+    }
+
+    // The space between rows goes too, since jsoup numbers all that stays anew after each removal.
+    private static void drop(Element element) {
+        while (element.previousSibling() instanceof TextNode space && space.isBlank()) {
+            space.remove();
+        }
+        element.remove();
     }
 
     private void readRow(Element line) throws IOException {

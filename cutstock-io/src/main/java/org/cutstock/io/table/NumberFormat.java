@@ -81,6 +81,9 @@ record NumberFormat(boolean date, boolean percent, String prefix, String digits,
 
     /** Reads a number as XML writes it. One that no spreadsheet could hold stays text. */
     Cell apply(String stored, LocalDate dayZero) {
+        if (equals(GENERAL) && isPlainWhole(stored)) {
+            return new Cell(stored, stored, Cell.Kind.NUMBER, false);
+        }
         if (stored.length() > MOST_DIGITS) {
             return Cell.ofText(stored);
         }
@@ -104,6 +107,15 @@ record NumberFormat(boolean date, boolean percent, String prefix, String digits,
         return Cell.ofNumber(prefix + placed(plain) + after, plain, after.isBlank() && !scaled ? prefix : after);
     }
 
+    // Most cells of a long export are like this.
+    private static boolean isPlainWhole(String stored) {
+        boolean plain = !stored.isEmpty() && stored.length() < MOST_DIGITS && stored.charAt(0) != '0';
+        for (int i = 0; plain && i < stored.length(); i++) {
+            plain = stored.charAt(i) >= '0' && stored.charAt(i) <= '9';
+        }
+        return plain;
+    }
+
     private String placed(String number) {
         if (digits.isEmpty() || !number.chars().allMatch(Character::isDigit)) {
             return number;
@@ -119,8 +131,11 @@ record NumberFormat(boolean date, boolean percent, String prefix, String digits,
     /** Tells a format from the text that it gave, for files that store that text beside the number. */
     static Cell ofShown(String stored, String shown) {
         Cell number = GENERAL.apply(stored, DAY_ZERO);
+        if (!number.numeric() || shown.length() > LONGEST_CODE || shown.equals(number.text())) {
+            return number;
+        }
         Matcher parts = SHOWN.matcher(shown.strip());
-        if (!number.numeric() || shown.length() > LONGEST_CODE || shown.equals(number.text()) || !parts.matches()) {
+        if (!parts.matches()) {
             return number;
         }
         String figures = parts.group(2);

@@ -129,7 +129,7 @@ public record TableFile(List<Table> candidates, List<String> sheets, boolean enc
         } catch (LinkageError e) {
             throw new IllegalStateException(
                     "A library that reads workbooks is missing or too old: " + e + ". cutstock-io needs Commons IO"
-                            + " 2.16.1, Commons Compress 1.26.0, POI 5.4.0 and jsoup 1.18.1, or later versions."
+                            + " 2.13.0, Commons Compress 1.26.0, POI 5.4.0 and jsoup 1.18.1, or later versions."
                             + " Raise those that the application manages.",
                     e);
         }

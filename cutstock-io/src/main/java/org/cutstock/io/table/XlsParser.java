@@ -155,7 +155,7 @@ final class XlsParser {
     private Cell number(double value, CellValueRecordInterface cell) {
         int style = Short.toUnsignedInt(cell.getXFIndex());
         return formats.computeIfAbsent(style < styles.size() ? styles.get(style) : 0, id -> NumberFormat.of(id, codes))
-                .apply(Double.toString(value), dayZero);
+                .apply(value == (int) value ? Integer.toString((int) value) : Double.toString(value), dayZero);
     }
 
     private static Cell truth(boolean value) {
