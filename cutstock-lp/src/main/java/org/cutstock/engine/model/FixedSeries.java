@@ -50,24 +50,42 @@ public final class FixedSeries {
         int frozen = restrictions.frozen().size();
         Plan.Builder builder = Plan.builder(problem);
         restrictions.frozen().forEach(builder::append);
+        Plan head = builder.build();
         restrictions.pins().forEach(pin -> builder.add(pin.schema(), pin.repetitions()));
-        plan = builder.build().inRunningOrder(frozen);
-        for (Violation violation : plan.series().isEmpty() ? List.<Violation>of() : PlanChecker.check(plan)) {
-            if (!FORGIVEN.contains(violation.rule())) {
-                throw new IllegalArgumentException(
-                        frozen == 0
-                                ? "The pinned series do not fit the problem. " + violation.message()
-                                        + " Pin fewer series."
-                                : "The frozen and pinned series do not fit the problem. " + violation.message()
-                                        + " Freeze or pin fewer series.");
-            }
+        Plan all = builder.build().inRunningOrder(frozen);
+        refuseUnless(FORGIVEN, all);
+        if (problem.machine().keepTogether()) {
+            refuseUnless(Set.of(Violation.Rule.QUANTITY, Violation.Rule.MIN_SERIES_LENGTH), head);
+            all.series().stream().skip(frozen).forEach(this::refuseUnlessPlannable);
         }
+        plan = problem.machine().keepTogether() ? head : all;
         // The head is over but for its last mount. Other series can join a pinned one anywhere.
         plan.series().stream()
                 .skip(Math.max(0, frozen - 1))
                 .forEach(series -> mounted.add(series.schema().mount()));
         left = compiler.capacities().stream().map(Capacity::limit).toArray(BigDecimal[]::new);
         plan.series().forEach(series -> draw(series, compiler));
+    }
+
+    private void refuseUnless(Set<Violation.Rule> forgiven, Plan fixed) {
+        for (Violation violation : fixed.series().isEmpty() ? List.<Violation>of() : PlanChecker.check(fixed)) {
+            if (!forgiven.contains(violation.rule())) {
+                throw new IllegalArgumentException(
+                        restrictions.frozen().isEmpty()
+                                ? "The pinned series do not fit the problem. " + violation.message()
+                                        + " Pin fewer series."
+                                : "The frozen and pinned series do not fit the problem. " + violation.message()
+                                        + " Freeze or pin fewer series.");
+            }
+        }
+    }
+
+    private void refuseUnlessPlannable(Series pinned) {
+        if (pinned.isShort() || !restrictions.allows(pinned.schema())) {
+            throw new IllegalArgumentException("The pinned series " + pinned.schema() + " is "
+                    + (pinned.isShort() ? "shorter than the minimum" : "banned or barred")
+                    + ", so it has no place in a plan that keeps orders together. Unpin it.");
+        }
     }
 
     private void draw(Series series, ProblemCompiler compiler) {
@@ -90,7 +108,10 @@ public final class FixedSeries {
         return restrictions;
     }
 
-    /** The fixed series as a plan: the frozen head, and then the pins in running order. */
+    /**
+     * The fixed series as a plan: the frozen head, and then the pins in running order. Where orders stay together it is the
+     * head alone, since a pin has its place within a chain and so is left for the search to lay.
+     */
     public Plan plan() {
         return plan;
     }

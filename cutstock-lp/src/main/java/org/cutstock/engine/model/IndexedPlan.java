@@ -42,6 +42,20 @@ public final class IndexedPlan {
         this.penalty = penalty;
     }
 
+    private IndexedPlan(Model model) {
+        series = List.of();
+        cost = 0;
+        spent = 0;
+        scrap = 0;
+        excess = new double[model.rows.length];
+        penalty = Double.POSITIVE_INFINITY;
+    }
+
+    /** Stands in while a search has no plan that meets every demand. It is not feasible, and any plan is better. */
+    public static IndexedPlan none(Model model) {
+        return new IndexedPlan(model);
+    }
+
     /** Evaluates series that may run in any order, merging those of one column and leaving out those of no repetitions. */
     public static IndexedPlan of(Model model, List<IndexedSeries> series) {
         Map<Column, Long> merged = new LinkedHashMap<>();
@@ -71,6 +85,9 @@ public final class IndexedPlan {
 
     /** The same plan at the costs of another variant of its model. */
     public IndexedPlan adoptedBy(Model model) {
+        if (penalty == Double.POSITIVE_INFINITY) {
+            return this;
+        }
         List<IndexedSeries> adopted = series.stream()
                 .map(each -> new IndexedSeries(model.adopt(each.column()), each.repetitions(), each.conveyors()))
                 .toList();

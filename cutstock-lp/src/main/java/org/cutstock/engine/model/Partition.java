@@ -52,6 +52,14 @@ final class Partition {
         int articles = numbers.size();
         DisjointSets linked = new DisjointSets(articles + compiler.capacities().size());
         BitSet placed = new BitSet();
+        // Where orders stay together, a day's end and the place after the fixed series are there for one chain only.
+        boolean oneOrder = problem.machine().keepTogether()
+                && (problem.calendar().size() > 1
+                        || !fixed.restrictions().frozen().isEmpty()
+                        || !fixed.restrictions().pins().isEmpty());
+        for (int a = 1; oneOrder && a < articles; a++) {
+            linked.join(0, a);
+        }
         for (OpenSlot open : slots) {
             int first = number(open.slot().articles().get(0));
             for (Article article : open.slot().articles()) {

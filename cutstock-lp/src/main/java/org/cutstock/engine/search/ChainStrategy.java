@@ -1,26 +1,49 @@
 package org.cutstock.engine.search;
 
+import java.util.BitSet;
 import java.util.List;
+import org.cutstock.engine.chain.ChainSearch;
+import org.cutstock.engine.chain.Commitments;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.Compilation;
+import org.cutstock.engine.model.IndexedPlan;
 import org.cutstock.engine.model.IndexedSeries;
 import org.cutstock.engine.model.Model;
-import org.cutstock.engine.whole.Rounder;
-import org.jspecify.annotations.Nullable;
 
-/** The search where each order must stay in one stack. */
+/**
+ * The search where each order must stay in one stack. The relaxations ignore that rule: they give the bound, and a first
+ * guess at what the rows are worth. Chains give the plans.
+ */
 final class ChainStrategy implements Strategy {
-    private final Incumbent incumbent;
-    private final Crew crew;
-    private @Nullable Relaxations relaxations;
+    /** A first plan that overdraws a row gets this much before the bound does, so that a valid one is soon known. */
+    private static final long FOR_A_VALID_PLAN_PER_ARTICLE = Meter.MILLI;
 
-    /** Makes a first plan, in which each article runs alone. */
+    /** The share of a round for trying every plan, where the model is tiny. */
+    private static final double PROOF_SHARE = 0.5;
+
+    /** A proof that has not ended within this much is given up. */
+    private static final long MOST_FOR_A_PROOF = 2000 * Meter.MILLI;
+
+    private final Incumbent incumbent;
+    private final ChainSearch chains;
+    private final Crew crew;
+    private boolean prepared;
+    private boolean proved;
+    private long spentOnProof;
+
+    /**
+     * Makes a first plan, from some series as far as they hold.
+     *
+     * @throws IllegalArgumentException if the fixed series leave no way to keep some order together
+     */
     ChainStrategy(Compilation compilation, int part, List<IndexedSeries> start, Crew crew, long seed) {
         Model model = compilation.models().get(part);
         Model steered = model.withTokenCost();
         this.crew = crew;
-        incumbent = new Incumbent(model, steered, Rounder.roundUp(steered, List.of()));
+        chains = new ChainSearch(model, Commitments.of(compilation, part), start, seed);
+        incumbent = new Incumbent(
+                model, steered, chains.best().orElse(IndexedPlan.none(model)).adoptedBy(steered));
     }
 
     @Override
@@ -30,18 +53,50 @@ final class ChainStrategy implements Strategy {
 
     @Override
     public void prepare(Meter meter) {
-        if (relaxations == null) {
-            relaxations = Relaxations.solve(incumbent, solution -> {}, crew, meter);
+        if (prepared) {
+            return;
         }
+        prepared = true;
+        chains.repair(new BitSet(), meter.share(0.3));
+        chains.best().ifPresent(this::offer);
+        if (!incumbent.best().isFeasible()) {
+            long steps = FOR_A_VALID_PLAN_PER_ARTICLE * (incumbent.model.articles.length + 10);
+            chains.improve(crew, meter.share(0.3).atMost(steps), this::offer);
+        }
+        Relaxations relaxations = Relaxations.solve(incumbent, solution -> {}, crew, meter);
+        chains.guess(relaxations.guide().subproblem().prices().row);
     }
 
     @Override
     public void improve(Meter meter) {
-        prepare(meter);
+        prepare(meter.share(0.5));
+        chains.improve(crew, meter.share(mayProve() ? 1 - PROOF_SHARE : 1), this::offer);
+        if (mayProve() && !incumbent.isSettled()) {
+            IndexedPlan best = incumbent.standing().best();
+            Meter share = meter.atMost(MOST_FOR_A_PROOF);
+            chains.prove(best.isFeasible() ? best.cost() : Double.POSITIVE_INFINITY, share, this::offer)
+                    .ifPresent(least -> {
+                        incumbent.prove(least);
+                        proved = true;
+                    });
+            spentOnProof += share.spent();
+        }
     }
 
+    private boolean mayProve() {
+        return !proved && spentOnProof < MOST_FOR_A_PROOF && chains.mayProve();
+    }
+
+    private void offer(IndexedPlan plan) {
+        incumbent.offer(incumbent.isSteered() ? plan.adoptedBy(incumbent.steered) : plan);
+    }
+
+    /** Once it is proved that there is no plan, the search goes on to make the shortage that is reported small. */
     @Override
     public boolean isOpen() {
-        return relaxations == null;
+        if (incumbent.standing().isOptimal() || (proved && incumbent.best().isFeasible())) {
+            return false;
+        }
+        return !chains.isSpent() || (mayProve() && !incumbent.isSettled());
     }
 }

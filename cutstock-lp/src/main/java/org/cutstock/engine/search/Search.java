@@ -27,6 +27,9 @@ public final class Search {
     private static final Logger LOG = LoggerFactory.getLogger(Search.class);
     private static final double RELAXATION_SHARE = 0.5;
 
+    /** Where orders stay together the relaxations give little but the bound. */
+    private static final double RELAXATION_SHARE_FOR_CHAINS = 0.3;
+
     /** However long the solve may take, good plans must not wait long for a better bound. */
     private static final long MOST_RELAXATION_PER_ARTICLE = 40 * Meter.MILLI;
 
@@ -47,7 +50,9 @@ public final class Search {
         Dice dice = new Dice(seed);
         for (int part = 0; part < compilation.models().size(); part++) {
             Model model = compilation.models().get(part);
-            if (model.wanted() > 0) {
+            boolean laysPins = model.keepsTogether
+                    && !compilation.fixed().restrictions().pins().isEmpty();
+            if (model.wanted() > 0 || laysPins) {
                 List<IndexedSeries> own = compilation.translation(part).series(start);
                 strategies.put(
                         part,
@@ -62,7 +67,9 @@ public final class Search {
     public Optional<StopReason> run(Meter meter) {
         List<Strategy> all = List.copyOf(strategies.values());
         int articles = all.stream().mapToInt(Search::articles).sum();
-        Meter forRelaxations = meter.share(RELAXATION_SHARE).atMost(MOST_RELAXATION_PER_ARTICLE * (articles + 50));
+        Meter forRelaxations = meter.share(
+                        compilation.problem().machine().keepTogether() ? RELAXATION_SHARE_FOR_CHAINS : RELAXATION_SHARE)
+                .atMost(MOST_RELAXATION_PER_ARTICLE * (articles + 50));
         share(forRelaxations, all, each -> (articles(each) + 10.0) * (articles(each) + 10), Strategy::prepare);
         double round = (double) FIRST_ROUND_PER_ARTICLE * (articles + 10);
         while (true) {
@@ -94,7 +101,9 @@ public final class Search {
     private static double potential(Strategy strategy) {
         Standing standing = strategy.incumbent().standing();
         double spent = strategy.incumbent().best().spent();
-        return standing.best().isFeasible() ? Math.max(standing.best().cost() - standing.bound(), 1e-4 * spent) : spent;
+        return standing.best().isFeasible()
+                ? Math.max(standing.best().cost() - standing.bound(), 1e-4 * spent)
+                : Math.max(1, spent);
     }
 
     /** The models that are worth more effort. Once there can be no plan, only the size of each shortage matters. */
