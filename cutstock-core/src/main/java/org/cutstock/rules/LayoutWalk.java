@@ -65,9 +65,11 @@ public final class LayoutWalk {
             int last = path[layout.size() - 1];
             int count = layout.count(layout.size() - 1);
             layout.pop();
-            if (count > 1) {
-                // With fewer stripes a layout is full only once a later article, which is no wider, takes their place.
-                layout.push(articles[last], count - 1);
+            // With fewer stripes a layout is full only once a later article takes their place. That one is no wider, so
+            // it needs the room of one stripe at most, but it may need the scorers of several.
+            int fewest = rules.scores[articles[last]] > 0 ? 1 : Math.max(1, count - 1);
+            for (int fewer = count - 1; fewer >= fewest; fewer--) {
+                layout.push(articles[last], fewer);
                 if (everyCount || pushFrom(last + 1)) {
                     return true;
                 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static org.cutstock.fixture.Books.MONDAY;
 import static org.cutstock.fixture.Books.book;
 import static org.cutstock.fixture.Books.order;
 import static org.cutstock.fixture.Books.schema;
@@ -11,14 +12,21 @@ import static org.cutstock.problem.Length.metres;
 import static org.cutstock.problem.Length.mm;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cutstock.problem.Costs;
+import org.cutstock.problem.Day;
+import org.cutstock.problem.Grade;
 import org.cutstock.problem.Objective;
+import org.cutstock.problem.Paper;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
 import org.cutstock.problem.Utility;
 import org.cutstock.programme.LinearProgramme.Column;
 import org.cutstock.programme.LinearProgramme.Row;
+import org.cutstock.schema.Mount;
+import org.cutstock.schema.Schema;
 import org.cutstock.schema.SchemaGenerator;
+import org.cutstock.schema.Stripes;
 import org.junit.jupiter.api.Test;
 
 class CuttingProgrammeTest {
@@ -88,6 +96,57 @@ class CuttingProgrammeTest {
         assertThat(programme.columns().subList(1, 3))
                 .extracting(Column::cost, Column::lower, Column::upper)
                 .containsExactly(tuple(-3.0, 10.0, 10.0), tuple(-3.0, 0.0, 2.0));
+    }
+
+    @Test
+    void aSchemaPaysForItsGradeAndItsEarlyPiecesAndDrawsOnItsDayAndItsPapers() {
+        Problem problem = book(
+                        machine -> machine.metresPerMinute(100).day(Day.of(MONDAY, 8)),
+                        order("a", 1000, 500, 10).grade("light").due(MONDAY.plusDays(2)))
+                .objective(Objective.COST)
+                .rolls(List.of(Roll.of(mm(2000))))
+                .paper(Paper.builder("kraft")
+                        .costPerSquareMetre(0.2)
+                        .stock(mm(2000), metres(900))
+                        .build())
+                .grade(Grade.builder("light").upgrades("heavy").build())
+                .grade(Grade.builder("heavy")
+                        .layer("kraft")
+                        .layer("kraft", 1.5)
+                        .metresPerMinute(50)
+                        .build())
+                .costs(Costs.builder().earlyPerSquareMetreDay(0.01).build())
+                .build();
+        Mount mount = Mount.of(problem.rolls().get(0)).withGrade("heavy").withDay(MONDAY);
+        Stripes both = Stripes.of(problem.articles().get(0), 2);
+
+        LinearProgramme programme = CuttingProgramme.of(problem)
+                .over(List.of(Schema.of(mount, both), Schema.of(mount.withDay(MONDAY.plusDays(2)), both)));
+
+        assertThat(programme.rows()).extracting(Row::upper).containsExactly(Double.POSITIVE_INFINITY, 8.0, 900.0);
+        Column early = programme.columns().get(0);
+        assertThat(early.cost()).isCloseTo(2.5 * 0.2 + 2 * 0.01, within(1e-12));
+        assertThat(new double[] {early.coefficient(0), early.coefficient(1), early.coefficient(2)})
+                .containsExactly(new double[] {2, 0.5 / 50 / 60, 0.5 * 2.5}, within(1e-12));
+        Column onTime = programme.columns().get(1);
+        assertThat(onTime.cost()).isCloseTo(2.5 * 0.2, within(1e-12));
+        assertThat(IntStream.range(0, onTime.size()).map(onTime::row)).containsExactly(0, 2);
+    }
+
+    @Test
+    void anOrderMayRunShortAtItsPriceOnlyUnderAnObjectiveInMoney() {
+        Problem.Builder book = book(order("a", 1000, 500, 10).minQuantity(7).price(3));
+
+        assertThat(CuttingProgramme.of(book.objective(Objective.COST).build())
+                        .over(List.of())
+                        .columns())
+                .extracting(Column::name, Column::cost, Column::lower, Column::upper)
+                .containsExactly(tuple("n001", 0.0, 10.0, 10.0), tuple("u001", 3.0, 0.0, 3.0));
+        assertThat(CuttingProgramme.of(book.objective(Objective.AREA).build())
+                        .over(List.of())
+                        .columns())
+                .extracting(Column::name, Column::lower)
+                .containsExactly(tuple("n001", 10.0));
     }
 
     @Test

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cutstock.fixture.Books.book;
 import static org.cutstock.fixture.Books.order;
 import static org.cutstock.fixture.Books.schema;
+import static org.cutstock.problem.Length.mm;
 
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,32 +18,64 @@ import org.cutstock.fixture.Books;
 import org.cutstock.fixture.BruteForce;
 import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
+import org.cutstock.problem.Roll;
 import org.junit.jupiter.api.Test;
 
 class SchemaGeneratorTest {
     @Property(seed = "3", tries = 300)
-    void eachFeasibleMaximalSchemaComesExactlyOnce(@ForAll long seed) {
-        Problem problem = Books.random(seed);
+    void eachFeasibleMaximalSchemaComesExactlyOnce(@ForAll long seed, @ForAll boolean week) {
+        Problem problem = week ? Books.randomWeek(seed) : Books.random(seed);
         assertThat(SchemaGenerator.maximal(problem))
                 .containsExactlyInAnyOrderElementsOf(BruteForce.schemas(problem).stream()
                         .filter(schema -> BruteForce.isMaximal(problem, schema))
                         .toList());
     }
 
-    @Property(seed = "4", tries = 100)
-    void whereTimeCountsEverySchemaLiesWithinAnUndominatedOneThatIsNoSlower(@ForAll long seed) {
-        Problem problem =
-                Books.random(seed).toBuilder().objective(Objective.CONTRIBUTION).build();
-        ToDoubleFunction<Schema> pace = schema -> problem.machine().minutesPerMetre(schema.shortestLength());
+    @Property(seed = "4", tries = 150)
+    void inMoneyEverySchemaLiesWithinAnUndominatedOneThatIsNoSlowerAndCutsNothingMoreThatCosts(
+            @ForAll long seed, @ForAll boolean week) {
+        Problem problem = (week ? Books.randomWeek(seed) : Books.random(seed))
+                .toBuilder().objective(Objective.CONTRIBUTION).build();
         List<Schema> all = BruteForce.schemas(problem);
         List<Schema> undominated = SchemaGenerator.undominated(problem).stream().toList();
-        assertThat(undominated).doesNotHaveDuplicates().isSubsetOf(all);
-        assertThat(all)
-                .allMatch(schema -> undominated.stream()
-                        .anyMatch(other -> other.roll().equals(schema.roll())
-                                && pace.applyAsDouble(other) <= pace.applyAsDouble(schema)
-                                && schema.stripes().stream()
-                                        .allMatch(each -> other.count(each.article()) >= each.count())));
+        assertThat(undominated).doesNotHaveDuplicates().allMatch(Set.copyOf(all)::contains);
+        assertThat(all).allMatch(schema -> undominated.stream().anyMatch(other -> covers(problem, other, schema)));
+    }
+
+    private static boolean covers(Problem problem, Schema fuller, Schema schema) {
+        return fuller.mount().equals(schema.mount())
+                && problem.minutesPerMetre(fuller.grade(), fuller.shortestLength())
+                        <= problem.minutesPerMetre(schema.grade(), schema.shortestLength())
+                && problem.articles().stream()
+                        .allMatch(article -> fuller.count(article) == schema.count(article)
+                                || (fuller.count(article) > schema.count(article)
+                                        && schema.day().stream()
+                                                .allMatch(day -> problem.timingCost(article, day)
+                                                                .orElseThrow()
+                                                        == 0)));
+    }
+
+    @Test
+    void tooMuchTrimIsAllowedOnlyWhereAConveyorIsFree() {
+        Problem problem = book(machine -> machine.maxTrim(mm(100)), order("a", 1200, 500, 1), order("b", 750, 900, 1))
+                .rolls(List.of(Roll.of(mm(2000)), Roll.of(mm(2100))))
+                .build();
+        assertThat(SchemaGenerator.maximal(problem))
+                .containsExactlyInAnyOrder(
+                        schema(problem, 2000, "a", "b"),
+                        schema(problem, 2000, "b", "b"),
+                        schema(problem, 2100, "a"),
+                        schema(problem, 2100, "b", "b"));
+    }
+
+    @Test
+    void aStripeMayNeedTheScorersOfSeveralWiderOnes() {
+        Problem problem = book(
+                        machine -> machine.maxScores(3),
+                        order("a", 650, 500, 1).scores(mm(80)),
+                        order("b", 500, 900, 1).scores(mm(80), mm(150)))
+                .build();
+        assertThat(SchemaGenerator.maximal(problem)).contains(schema(problem, 2000, "a", "b"));
     }
 
     @Test

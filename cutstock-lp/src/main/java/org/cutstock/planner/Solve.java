@@ -65,7 +65,9 @@ final class Solve {
     }
 
     private long defaultWork() {
-        return Math.min(30_000, 35L * problem.articles().size() + 230);
+        int articles = problem.articles().size();
+        // Nearly all such small books end in a proof long before, so the few that need more can have it.
+        return articles <= 6 ? 1_000 : Math.min(30_000, 35L * articles + 230);
     }
 
     private boolean isCancelled() {

@@ -2,14 +2,12 @@ package org.cutstock.planner;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.PriorityQueue;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cutstock.fixture.BruteForce;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
@@ -17,132 +15,190 @@ import org.cutstock.problem.Machine;
 import org.cutstock.problem.Objective;
 import org.cutstock.problem.Outlet;
 import org.cutstock.problem.Problem;
-import org.cutstock.problem.Roll;
+import org.cutstock.schema.Mount;
 import org.cutstock.schema.Schema;
 
 /**
- * The optimum of a {@linkplain TinyBooks tiny book} by dynamic programming over everything that a plan can have made, mounted
- * and used, adding every schema at every length. It shares nothing with the search.
+ * The optimum of a {@linkplain TinyBooks tiny book} by dynamic programming. It takes the schemas in turn, mount by mount, and
+ * runs each not at all or once at any length. For each count of pieces made, it keeps every way to get there that no other
+ * beats both in cost and on every limit. It shares nothing with the search or its compiler.
  */
-final class Exhaustion {
-    private record State(List<Long> made, Set<List<Object>> mounted, Map<Roll, Long> drawn, double minutes) {}
+public final class Exhaustion {
+    /** Hours are sixtieths, which doubles cannot hold. All else is exact. */
+    private static final double GRACE = 1e-9;
 
-    private record Reached(State state, double cost) {}
+    private record State(List<Long> made, boolean mounted) {}
+
+    private record Run(Mount mount, double metres, double minutes) {}
+
+    private record Limit(double most, ToDoubleFunction<Run> use) {}
 
     private final Problem problem;
     private final Machine machine;
-    private final boolean inMoney;
+    private final List<Limit> limits = new ArrayList<>();
+
+    /** By state, what is used of each limit on each way there, and last the cost. */
+    private Map<State, List<double[]>> ways = new HashMap<>();
 
     private Exhaustion(Problem problem) {
         this.problem = problem;
         machine = problem.machine();
-        inMoney = problem.objective() == Objective.CONTRIBUTION;
+        machine.availableHours().ifPresent(hours -> limits.add(new Limit(60 * hours, Run::minutes)));
+        machine.days()
+                .forEach(day -> day.hours()
+                        .ifPresent(hours -> limits.add(new Limit(
+                                60 * hours,
+                                run -> run.mount().day().orElseThrow().equals(day.date()) ? run.minutes() : 0))));
+        problem.rolls()
+                .forEach(roll -> roll.stock()
+                        .ifPresent(stock -> limits.add(new Limit(
+                                stock.toMetres(), run -> run.mount().roll().equals(roll) ? run.metres() : 0))));
+        problem.papers()
+                .forEach(paper -> paper.stock()
+                        .orElse(Map.of())
+                        .forEach((width, stock) -> limits.add(new Limit(
+                                stock.toMetres(),
+                                run -> run.mount().roll().width().equals(width)
+                                        ? run.metres()
+                                                * problem.takeUps(run.mount().grade())
+                                                        .getOrDefault(paper, 0.0)
+                                        : 0))));
     }
 
     /** The best value of the objective, or empty if there is no plan. */
-    static OptionalDouble optimum(Problem problem) {
-        return new Exhaustion(problem).optimum();
+    public static OptionalDouble optimum(Problem problem) {
+        return optimum(problem, BruteForce.schemas(problem));
     }
 
-    private OptionalDouble optimum() {
-        List<Schema> schemas = BruteForce.schemas(problem);
-        Map<State, Double> settled = new HashMap<>();
-        Map<State, Double> seen = new HashMap<>();
-        PriorityQueue<Reached> open = new PriorityQueue<>(Comparator.comparingDouble(Reached::cost));
-        open.add(new Reached(new State(Collections.nCopies(problem.articles().size(), 0L), Set.of(), Map.of(), 0), 0));
-        while (!open.isEmpty()) {
-            Reached from = open.remove();
-            if (settled.putIfAbsent(from.state(), from.cost()) == null) {
-                for (Reached next : schemas.stream()
-                        .flatMap(schema -> series(from, schema).stream())
-                        .toList()) {
-                    if (fits(next.state()) && next.cost() < seen.getOrDefault(next.state(), Double.POSITIVE_INFINITY)) {
-                        seen.put(next.state(), next.cost());
-                        open.add(next);
-                    }
-                }
-            }
+    /** The same with only some schemas, of which those of one mount stand together. */
+    public static OptionalDouble optimum(Problem problem, List<Schema> schemas) {
+        return new Exhaustion(problem).optimum(schemas);
+    }
+
+    private OptionalDouble optimum(List<Schema> schemas) {
+        reach(
+                ways,
+                new State(Collections.nCopies(problem.articles().size(), 0L), false),
+                new double[limits.size() + 1]);
+        for (int s = 0; s < schemas.size(); s++) {
+            boolean sameMount =
+                    s > 0 && schemas.get(s - 1).mount().equals(schemas.get(s).mount());
+            offer(schemas.get(s), sameMount);
         }
-        OptionalDouble least = settled.entrySet().stream()
-                .mapToDouble(entry -> entry.getValue() - income(entry.getKey()))
+        OptionalDouble least = ways.entrySet().stream()
+                .flatMapToDouble(entry ->
+                        entry.getValue().stream().mapToDouble(way -> way[limits.size()] - income(entry.getKey())))
                 .filter(Double::isFinite)
                 .min();
-        return inMoney && least.isPresent() ? OptionalDouble.of(-least.getAsDouble()) : least;
+        return problem.objective().isMinimised() || least.isEmpty() ? least : OptionalDouble.of(-least.getAsDouble());
     }
 
-    /** A schema at every length that could be of use: until it has made all that is taken of each of its articles. */
-    private List<Reached> series(Reached from, Schema schema) {
-        List<Reached> all = new ArrayList<>();
-        long unit = whole(schema.length());
-        for (long length = unit; ; length += unit) {
-            if (length >= whole(machine.minSeriesLength())) {
-                Reached next = run(from, schema, length);
-                all.add(next);
-                if (next.state()
-                        .made()
-                        .equals(run(from, schema, 1000 * unit).state().made())) {
-                    return all;
+    private void offer(Schema schema, boolean sameMount) {
+        Map<State, List<double[]>> next = new HashMap<>();
+        ways.forEach((state, known) -> {
+            State from = new State(state.made(), sameMount && state.mounted());
+            known.forEach(way -> reach(next, from, way));
+            List<Long> last = from.made();
+            long unit = whole(schema.length());
+            long shortest = Math.max(1, (whole(machine.minSeriesLength()) + unit - 1) / unit) * unit;
+            // Each repetition cuts every article, so the first that adds nothing of use is the end.
+            for (long length = shortest; !made(from, schema, length).equals(last); length += unit) {
+                last = made(from, schema, length);
+                double[] step = step(schema, length, !from.mounted());
+                for (double[] way : known) {
+                    double[] sum = IntStream.range(0, step.length)
+                            .mapToDouble(i -> way[i] + step[i])
+                            .toArray();
+                    reach(next, new State(last, true), sum);
                 }
+            }
+        });
+        ways = next;
+    }
+
+    private void reach(Map<State, List<double[]>> all, State state, double[] way) {
+        if (IntStream.range(0, limits.size())
+                .allMatch(i -> way[i] <= limits.get(i).most() + GRACE)) {
+            List<double[]> known = all.computeIfAbsent(state, key -> new ArrayList<>());
+            if (known.stream().noneMatch(other -> isNoWorse(other, way))) {
+                known.removeIf(other -> isNoWorse(way, other));
+                known.add(way);
             }
         }
     }
 
-    private Reached run(Reached from, Schema schema, long length) {
+    private static boolean isNoWorse(double[] way, double[] other) {
+        for (int i = 0; i < way.length; i++) {
+            if (way[i] > other[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The pieces after a further series, as far as they can count. */
+    private List<Long> made(State from, Schema schema, long length) {
         List<Long> made = new ArrayList<>();
         for (Article article : problem.articles()) {
             long taken = article.quantity()
-                    + (inMoney
-                            ? article.outlets().stream()
-                                    .mapToLong(Outlet::quantity)
-                                    .sum()
-                            : 0);
-            made.add(Math.min(
-                    taken,
-                    from.state().made().get(made.size()) + schema.count(article) * (length / whole(article.length()))));
+                    + outlets(article).stream().mapToLong(Outlet::quantity).sum();
+            made.add(Math.min(taken, from.made().get(made.size()) + pieces(schema, article, length)));
         }
-        Set<List<Object>> mounted = new HashSet<>(from.state().mounted());
-        boolean changes = machine.rollChangeWaste().isPositive() && mounted.add(List.of(schema.roll(), schema.grade()));
-        long paper = length + whole(machine.setupWaste()) + (changes ? whole(machine.rollChangeWaste()) : 0);
-        Map<Roll, Long> drawn = new HashMap<>(from.state().drawn());
-        schema.roll().stock().ifPresent(stock -> drawn.merge(schema.roll(), paper, Long::sum));
-        double minutes = machine.setupMinutes() + length / Math.min(2.0, (double) whole(schema.shortestLength()));
-        double area = (double) (paper * whole(schema.roll().width()));
-        double cost = inMoney
-                ? area * schema.roll().costPerSquareMetre()
-                        + minutes / 60 * problem.costs().variableWagePerHour()
+        return made;
+    }
+
+    private double[] step(Schema schema, long length, boolean changes) {
+        Run run = new Run(
+                schema.mount(),
+                (double) (length + whole(machine.setupWaste()) + (changes ? whole(machine.rollChangeWaste()) : 0)),
+                machine.setupMinutes()
+                        + (changes ? machine.rollChangeMinutes() : 0)
+                        + length * problem.minutesPerMetre(schema.grade(), schema.shortestLength()));
+        double[] step = new double[limits.size() + 1];
+        for (int i = 0; i < limits.size(); i++) {
+            step[i] = limits.get(i).use().applyAsDouble(run);
+        }
+        double area = run.metres() * schema.roll().width().toMetres();
+        double timing = schema.day().stream()
+                .flatMapToDouble(day -> problem.articles().stream()
+                        .mapToDouble(each -> pieces(schema, each, length)
+                                * each.area()
+                                * problem.timingCost(each, day).orElse(0)))
+                .sum();
+        step[limits.size()] = problem.objective().isInMoney()
+                ? area * problem.boardCost(schema.grade(), schema.roll())
+                        + run.minutes() / 60 * problem.costs().perHour()
+                        + timing
                 : area;
-        return new Reached(
-                new State(
-                        made,
-                        mounted,
-                        drawn,
-                        machine.availableHours().isPresent() ? from.state().minutes() + minutes : 0),
-                from.cost() + cost);
+        return step;
     }
 
-    private boolean fits(State state) {
-        return state.minutes() <= 60 * machine.availableHours().orElse(0)
-                && state.drawn().entrySet().stream()
-                        .allMatch(use ->
-                                use.getValue() <= whole(use.getKey().stock().orElseThrow()));
-    }
-
-    /** What the pieces earn, or minus infinity if a firm order is not met. */
+    /** What the pieces take off the cost, or minus infinity if an order is not met. */
     private double income(State state) {
         double income = 0;
         for (int a = 0; a < state.made().size(); a++) {
             Article article = problem.articles().get(a);
-            long left = state.made().get(a) - article.quantity();
-            if (left < 0) {
+            long made = state.made().get(a);
+            if (made < (problem.objective().isInMoney() ? article.minQuantity() : article.quantity())) {
                 return Double.NEGATIVE_INFINITY;
             }
-            income += article.quantity() * article.price().orElseThrow();
-            for (Outlet outlet : article.outlets()) {
+            long left = Math.max(0, made - article.quantity());
+            long owed = problem.objective() == Objective.CONTRIBUTION ? 0 : article.quantity();
+            income += (made - left - owed) * article.price().orElse(0);
+            for (Outlet outlet : outlets(article)) {
                 income += Math.min(left, outlet.quantity()) * outlet.worth();
                 left -= Math.min(left, outlet.quantity());
             }
         }
-        return inMoney ? income : 0;
+        return income;
+    }
+
+    private List<Outlet> outlets(Article article) {
+        return problem.objective() == Objective.CONTRIBUTION ? article.outlets() : List.of();
+    }
+
+    private static long pieces(Schema schema, Article article, long length) {
+        return schema.count(article) * (length / whole(article.length()));
     }
 
     private static long whole(Length length) {

@@ -7,7 +7,7 @@ import org.cutstock.engine.model.Tally;
 import org.cutstock.engine.pricing.Subproblem;
 
 /**
- * A column that an exact search may still add.
+ * A column that a {@link SeriesSearch} may still add.
  *
  * @param column the column
  * @param loss what a repetition loses under the prices

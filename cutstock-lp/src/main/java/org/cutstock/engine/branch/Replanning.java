@@ -13,7 +13,7 @@ import org.cutstock.engine.model.IndexedSeries;
 import org.cutstock.engine.pricing.Subproblem;
 
 /**
- * Large-neighbourhood search: takes a few related series out of a plan and plans their articles anew by {@link ExactSearch}.
+ * Large-neighbourhood search: takes a few related series out of a plan and plans their articles anew by {@link SeriesSearch}.
  * It accepts plans that are only as good, so it drifts among the plans of least cost towards those with fewer series.
  */
 public final class Replanning {
@@ -24,7 +24,7 @@ public final class Replanning {
 
     private Replanning() {}
 
-    /** Improves a plan until the meter runs out. No column may pay in the subproblem, which is linear. */
+    /** Improves a plan until the meter runs out, or a search of the whole plan ends with none better. No column may pay in the subproblem, which is linear. */
     public static IndexedPlan improve(Subproblem subproblem, IndexedPlan plan, long seed, Meter meter) {
         Completion completion = new Completion(subproblem.model());
         Dice dice = new Dice(seed);
@@ -40,7 +40,7 @@ public final class Replanning {
                 IndexedSeries taken = kept.remove(related(kept, articles, dice));
                 Arrays.stream(taken.column().articles).forEach(articles::set);
             }
-            ExactSearch.Outcome outcome = ExactSearch.replan(
+            SeriesSearch.Outcome outcome = SeriesSearch.replan(
                     subproblem,
                     completion,
                     kept,
@@ -48,6 +48,12 @@ public final class Replanning {
                     current,
                     dice.next(),
                     meter.atMost(STEPS_PER_TRY));
+            if (kept.isEmpty()
+                    && outcome.complete()
+                    && outcome.plan().isAsGoodAs(best)
+                    && best.isAsGoodAs(outcome.plan())) {
+                return best.orBetter(outcome.plan());
+            }
             current = outcome.plan();
             if (size == (int) reach) {
                 reach = Math.max(

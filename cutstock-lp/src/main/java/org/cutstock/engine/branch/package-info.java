@@ -1,4 +1,4 @@
-/** Searches that decide whole repetitions one series at a time. They take over where rounding is the whole problem. */
+/** Searches in whole repetitions: a dive, replanning, and the branch and bound that proves a small model. */
 @NullMarked
 package org.cutstock.engine.branch;
 

@@ -20,6 +20,10 @@ final class FreeStrategy implements Strategy {
     private static final double FEW_REPETITIONS = 60;
 
     private static final int SMALL = 30;
+
+    /** With no more articles than this, branch and bound nearly always ends, and sooner than the heuristics would. */
+    private static final int TINY = 6;
+
     private static final long STEPS_FOR_FIRST_PLAN = 20 * Meter.MILLI;
     private static final long POLISH_PER_ARTICLE = 30 * Meter.MILLI;
 
@@ -73,7 +77,11 @@ final class FreeStrategy implements Strategy {
 
     @Override
     public boolean isOpen() {
-        return !incumbent.isSettled() || polish > 0;
+        return !isSettled() || polish > 0;
+    }
+
+    private boolean isSettled() {
+        return incumbent.isSettled() || proof.isComplete();
     }
 
     @Override
@@ -106,7 +114,10 @@ final class FreeStrategy implements Strategy {
     @Override
     public void improve(Meter meter) {
         Heuristics heuristics = heuristics(meter);
-        if (incumbent.isSettled()) {
+        if (!isSettled()) {
+            proof.search(meter.share(model.wanted() <= TINY ? 0.7 : 0.1));
+        }
+        if (isSettled()) {
             polish(heuristics, meter.atMost(polish));
             return;
         }
@@ -118,9 +129,6 @@ final class FreeStrategy implements Strategy {
         if (anneals && !incumbent.isSettled() && meter.isOpen()) {
             heuristics.anneal(meter.share(annealingShare(guide)));
         }
-        if (!incumbent.isSettled()) {
-            prove(heuristics, meter.share(0.7));
-        }
         if (!incumbent.isSettled() && meter.isOpen()) {
             heuristics.replan(meter);
         }
@@ -131,11 +139,6 @@ final class FreeStrategy implements Strategy {
         return (model.wanted() <= SMALL ? 0.75 : 0.92) * Math.min(1, 0.1 + guide.meanRepetitions() / FEW_REPETITIONS);
     }
 
-    private void prove(Heuristics heuristics, Meter meter) {
-        proof.search(heuristics.relaxations, meter);
-        polish = proof.isComplete() && incumbent.best().isFeasible() ? 0 : polish;
-    }
-
     private void polish(Heuristics heuristics, Meter meter) {
         if (incumbent.standing().isImpossible()) {
             heuristics.dive(meter.share(0.3));
@@ -143,10 +146,9 @@ final class FreeStrategy implements Strategy {
         } else if (incumbent.best().series().size() <= new Completion(model).series(new Tally(model))) {
             polish = 0;
         } else {
-            prove(heuristics, meter.share(0.3));
-            if (polish > 0) {
-                heuristics.replan(meter);
-            }
+            heuristics.replan(meter);
+            // Replanning ends early only once it has planned everything anew.
+            polish = meter.left() > Meter.MILLI ? 0 : polish;
         }
         polish -= Math.max(meter.spent(), Meter.MILLI);
     }

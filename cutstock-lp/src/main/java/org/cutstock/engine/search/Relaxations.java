@@ -91,7 +91,8 @@ record Relaxations(Guide guide, Optional<Guide> withMounts, Subproblem proof, do
         Optional<Guide> withMounts = Optional.empty();
         if (linked) {
             Relaxation mounts = relaxation.withMounts();
-            mounts.solve(meter, MOUNTS_ACCURACY);
+            // Its solver is inexact, and may never come within a share of a value that is near zero.
+            mounts.solve(meter.atMost(links * Meter.MILLI), MOUNTS_ACCURACY);
             tell(told, mounts);
             withMounts = Optional.of(Guide.of(mounts));
         }

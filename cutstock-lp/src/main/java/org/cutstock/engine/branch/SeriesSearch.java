@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cutstock.engine.bound.Completion;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.effort.Meter;
@@ -20,7 +19,8 @@ import org.cutstock.engine.pricing.Subproblem;
 import org.cutstock.engine.whole.Tidying;
 
 /**
- * Branch and bound over whole series, for a few articles.
+ * The search that {@link Replanning} makes over whole series, for a few articles. It proves nothing, since it passes over
+ * some columns and lengths.
  *
  * <p>It takes an article that is still wanted, and tries each column that has it at each number of repetitions; a column once
  * passed over stays out below. With prices under which no column pays, what is spent plus what the missing pieces cost
@@ -28,8 +28,8 @@ import org.cutstock.engine.whole.Tidying;
  * plan. Among plans of equal cost it looks for fewer series. Where only a few more series can be afforded, the longest
  * that many must be enough for what is missing.
  */
-public final class ExactSearch {
-    /** Where a series could have more lengths than this, a search that need prove nothing tries only those that finish an article. */
+final class SeriesSearch {
+    /** Where a series could have more lengths than this, only those that finish an article are tried. */
     private static final int MANY_LENGTHS = 40;
 
     private static final int MOST_DEPTH = 60;
@@ -39,15 +39,14 @@ public final class ExactSearch {
      * What a search found.
      *
      * @param plan the best plan
-     * @param complete whether it tried everything, so that no feasible plan with the fixed series costs less
+     * @param complete whether it came to its end
      */
-    public record Outcome(IndexedPlan plan, boolean complete) {}
+    record Outcome(IndexedPlan plan, boolean complete) {}
 
     private final Model model;
     private final Subproblem subproblem;
     private final Completion completion;
     private final int[] articles;
-    private final boolean proving;
     private final Meter meter;
     private final Tally tally;
     private final List<IndexedSeries> runs;
@@ -58,22 +57,20 @@ public final class ExactSearch {
     private final boolean[] closed;
 
     private IndexedPlan best;
-    private boolean tiesCount;
+    private boolean tiesCount = true;
     private boolean complete = true;
 
-    private ExactSearch(
+    private SeriesSearch(
             Subproblem subproblem,
             Completion completion,
             List<IndexedSeries> fixed,
             int[] articles,
             IndexedPlan best,
-            boolean proving,
             Meter meter) {
         this.subproblem = subproblem;
         this.completion = completion;
         this.articles = articles;
         this.best = best;
-        this.proving = proving;
         this.meter = meter;
         model = subproblem.model();
         tally = new Tally(model, fixed);
@@ -83,21 +80,7 @@ public final class ExactSearch {
         optionsWith = new int[model.articles.length];
     }
 
-    /** Searches a whole model. No column may pay in the subproblem, which is linear. */
-    public static Outcome solve(Subproblem subproblem, IndexedPlan best, Meter meter) {
-        int[] all = IntStream.range(0, subproblem.model().articles.length).toArray();
-        ExactSearch search =
-                new ExactSearch(subproblem, new Completion(subproblem.model()), List.of(), all, best, true, meter);
-        search.run(Comparator.comparingDouble(Option::loss));
-        // The best way round a ban may be a column with more stripes than are wanted, and the catalogue has none such.
-        return new Outcome(
-                search.best,
-                search.complete && subproblem.model().allowsEveryPart() && !subproblem.model().hasPieceCosts);
-    }
-
-    /** Plans some articles anew beside fixed series. It settles for a plan that is only as good, so as to move on. Being complete
-     * then proves nothing, since it may pass over some lengths.
-     */
+    /** Plans some articles anew beside fixed series. It settles for a plan that is only as good, so as to move on. */
     static Outcome replan(
             Subproblem subproblem,
             Completion completion,
@@ -106,8 +89,7 @@ public final class ExactSearch {
             IndexedPlan best,
             long seed,
             Meter meter) {
-        ExactSearch search = new ExactSearch(subproblem, completion, fixed, articles, best, false, meter);
-        search.tiesCount = true;
+        SeriesSearch search = new SeriesSearch(subproblem, completion, fixed, articles, best, meter);
         search.run(Comparator.comparingDouble(option ->
                 (option.loss() + 1e-4 * option.column().cost(1))
                         * (1 + (Dice.mix(seed + option.column().hashCode()) >>> 11) * 0x1p-50)));
@@ -279,13 +261,13 @@ public final class ExactSearch {
     private boolean mayGoOn() {
         boolean open = meter.spend(30);
         complete &= open;
-        return open && (complete || !proving);
+        return open;
     }
 
     private void tryLengths(Option option, List<Option> later) {
         Column column = option.column();
         long most = Math.min(option.most(), option.finishingBelow(Long.MAX_VALUE, model, tally));
-        boolean every = proving || most - column.minRepetitions <= MANY_LENGTHS;
+        boolean every = most - column.minRepetitions <= MANY_LENGTHS;
         long count = every ? most : option.finishingBelow(most + 1, model, tally);
         while (count >= column.minRepetitions && mayGoOn()) {
             tally.change(column, 0, count);
@@ -298,7 +280,7 @@ public final class ExactSearch {
     }
 
     private void record() {
-        IndexedPlan plan = proving ? Tidying.tidyForFree(model, runs, meter) : Tidying.tidy(model, runs, meter);
+        IndexedPlan plan = Tidying.tidy(model, runs, meter);
         if (plan.isBetterThan(best)
                 || (tiesCount
                         && plan.isAsGoodAs(best)
