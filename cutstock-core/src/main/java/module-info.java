@@ -4,6 +4,7 @@ module org.cutstock.core {
     requires transitive org.jspecify;
 
     exports org.cutstock.check;
+    exports org.cutstock.cutlist;
     exports org.cutstock.explanation to
             org.cutstock.io;
     exports org.cutstock.plan;

@@ -7,6 +7,7 @@ module org.cutstock.lp {
     exports org.cutstock.backend;
     exports org.cutstock.navigator;
     exports org.cutstock.planner;
+    exports org.cutstock.saw;
     exports org.cutstock.steering;
 
     uses org.cutstock.backend.LpBackend;

@@ -31,7 +31,7 @@ class CoreLibraryTest extends LibraryContract {
                         "programme",
                         "check",
                         "replan",
-                        "explanation",
+                        "cutlist", "explanation",
                         "report")
                 .map(name -> "org.cutstock." + name)
                 .toList();

@@ -73,6 +73,7 @@ public final class Main {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new RestCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new CutCommand(terminal))
                 .addSubcommand(new NavigateCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -7,43 +7,14 @@ import org.cutstock.planner.Planner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that set up a planner. */
-final class PlannerOptions {
+/** The flags that set up a planner of either method. */
+final class PlannerOptions extends SearchOptions {
     @Option(
             names = "--method",
             paramLabel = "search|lp",
             description =
                     "search (plan's default) makes a plan that can be run. lp (navigate's) rounds the paper's linear programme, and flags short series.")
     Method method = Method.SEARCH;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "TIME",
-            converter = Values.Time.class,
-            description = "Search this long, such as 10s. The plan then depends on the computer's speed.")
-    @Nullable
-    Duration timeLimit;
-
-    @Option(
-            names = "--work-limit",
-            paramLabel = "N",
-            description = "Search this much; 1000 is roughly a second of one core. The default grows with the book.")
-    @Nullable
-    Long workLimit;
-
-    @Option(
-            names = "--target-gap",
-            paramLabel = "SHARE",
-            converter = Values.Share.class,
-            description = "Stop once the plan is proved this near the best, such as 1%%.")
-    double targetGap;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of the search's random choices (default 0).")
-    long seed;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to keep busy (default: all processors).")
-    @Nullable
-    Integer threads;
 
     @Option(
             names = "--stimulation",
@@ -60,24 +31,19 @@ final class PlannerOptions {
             description = "Cut no piece that nobody takes, even if that needs more series.")
     boolean exactQuantities;
 
+    @Override
     Planner planner() {
         if (method != Method.LP && (stimulation != null || allSchemas)) {
             throw Refusal.badInput("--stimulation and --all-schemas are for the linear programme. Add --method lp.");
         }
-        Planner.Builder planner = Planner.builder()
-                .method(method)
-                .seed(seed)
-                .targetGap(targetGap)
-                .allSchemas(allSchemas)
-                .exactQuantities(exactQuantities);
-        try {
-            Optional.ofNullable(timeLimit).ifPresent(planner::timeLimit);
-            Optional.ofNullable(workLimit).ifPresent(planner::workLimit);
-            Optional.ofNullable(stimulation).ifPresent(planner::stimulation);
-            Optional.ofNullable(threads).ifPresent(planner::threads);
-        } catch (IllegalArgumentException e) {
-            throw Refusal.badInput(String.valueOf(e.getMessage()));
-        }
-        return planner.build();
+        return super.planner();
+    }
+
+    @Override
+    Planner.Builder settings() {
+        Planner.Builder planner =
+                super.settings().method(method).allSchemas(allSchemas).exactQuantities(exactQuantities);
+        Optional.ofNullable(stimulation).ifPresent(planner::stimulation);
+        return planner;
     }
 }

@@ -1,45 +1,20 @@
 package org.cutstock.examples;
 
-import static org.cutstock.problem.Length.metres;
 import static org.cutstock.problem.Length.mm;
 
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.cutstock.plan.Series;
-import org.cutstock.planner.Planner;
-import org.cutstock.problem.Article;
-import org.cutstock.problem.Length;
-import org.cutstock.problem.Machine;
-import org.cutstock.problem.Problem;
-import org.cutstock.result.Result;
+import org.cutstock.cutlist.CutList;
+import org.cutstock.cutlist.CutResult;
+import org.cutstock.report.CutText;
+import org.cutstock.saw.CutPlanner;
 
 /** Cuts bars to length with a saw whose blade takes some of the material. */
 public final class SawKerf {
     private SawKerf() {}
 
     public static void main(String[] args) {
-        Length kerf = mm(3);
-        Length anyLength = metres(1);
-        Map<Integer, Integer> piecesByLength = new TreeMap<>(Map.of(2000, 6, 1497, 10, 997, 9));
-
-        Problem.Builder problem = Problem.builder()
-                .machine(Machine.builder().conveyors(1).build())
-                .rolls(mm(6000).plus(kerf));
-        piecesByLength.forEach((length, pieces) -> problem.article(Article.builder(length + " mm")
-                .size(mm(length).plus(kerf), anyLength)
-                .quantity(pieces)
-                .build()));
-        Result result = Planner.create().solve(problem.build());
-
-        for (Series series : result.plan().series()) {
-            List<String> pieces = series.cuts().stream()
-                    .map(cut -> cut.lateralCount() + " x " + cut.article().id())
-                    .toList();
-            System.out.println(series.repetitions() + " times " + pieces);
-        }
-        long bars =
-                result.plan().series().stream().mapToLong(Series::repetitions).sum();
-        System.out.println(bars + " bars in all. " + result.summary());
+        CutList.Builder list = CutList.builder().bar(mm(6000)).kerf(mm(3));
+        list.piece("Post", mm(2000), 6).piece("Rail", mm(1497), 10).piece("Brace", mm(997), 9);
+        CutResult result = CutPlanner.create().solve(list.build());
+        System.out.print(CutText.of(result));
     }
 }

@@ -34,7 +34,7 @@ class DocsTest {
     private static final String USUAL_IMPORTS = Stream.concat(
                     Stream.of("static org.cutstock.problem.Length", "java.nio.file", "java.time", "java.util"),
                     Stream.of(
-                                    "backend check io io.json io.model io.orders io.report navigator plan planner problem programme report result schema"
+                                    "backend check cutlist io io.json io.model io.orders io.report navigator plan planner problem programme report result saw schema"
                                             .split(" "))
                             .map(name -> "org.cutstock." + name))
             .map(name -> "import " + name + ".*;")

@@ -145,7 +145,7 @@ final class PageView {
         return figures;
     }
 
-    private static Map<String, String> figure(String name, String value, String note) {
+    static Map<String, String> figure(String name, String value, String note) {
         return Map.of("name", name, "value", value, "note", note);
     }
 

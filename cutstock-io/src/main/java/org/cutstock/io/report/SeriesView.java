@@ -49,7 +49,7 @@ final class SeriesView {
                 .forEach(cut -> colours.putIfAbsent(cut.article().id(), tint(colours.size())));
     }
 
-    private static String tint(int index) {
+    static String tint(int index) {
         return "hsl(" + Math.round(205 + index * GOLDEN_ANGLE) % 360 + ",58%," + (80 - 5 * (index % 3)) + "%)";
     }
 

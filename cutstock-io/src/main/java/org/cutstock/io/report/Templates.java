@@ -24,6 +24,7 @@ final class Templates {
     private static final Template PAGE = COMPILER.compile(resource("page.mustache"));
     private static final Template BODY = COMPILER.compile(resource("body.mustache"));
     private static final Template RUN_SHEET = COMPILER.compile(resource("run-sheet.mustache"));
+    private static final Template CUT_LIST = COMPILER.compile(resource("cut-list.mustache"));
 
     static final String STYLESHEET = resource("report.css");
 
@@ -35,6 +36,10 @@ final class Templates {
 
     static String runSheet(Map<String, Object> view) {
         return RUN_SHEET.execute(view);
+    }
+
+    static String cutList(Map<String, Object> view) {
+        return CUT_LIST.execute(view);
     }
 
     static String page(String title, String body) {
