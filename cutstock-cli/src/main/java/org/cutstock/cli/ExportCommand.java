@@ -2,15 +2,17 @@ package org.cutstock.cli;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Set;
 import org.cutstock.io.model.ModelFormat;
+import org.cutstock.planner.Planner;
 import org.cutstock.problem.Problem;
 import org.cutstock.programme.CuttingProgramme;
 import org.cutstock.programme.LinearProgramme;
-import org.cutstock.result.Obstacle;
+import org.cutstock.schema.Schema;
 import org.cutstock.schema.SchemaGenerator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,32 +62,38 @@ final class ExportCommand implements Runnable {
     public void run() {
         Output output = Output.to(terminal, target, inputs.files(List.of(file)));
         Problem problem = inputs.read(terminal, file).problem();
-        refuseTooWide(problem);
+        if (problem.machine().keepTogether()) {
+            throw Refusal.badInput("A linear programme knows no running order, so it cannot honour keepTogether."
+                    + " Add --no-keep-together to export the problem without that rule.");
+        }
         CuttingProgramme formulation;
         try {
             formulation = CuttingProgramme.of(problem, stimulation);
         } catch (IllegalArgumentException e) {
             throw Refusal.badInput(String.valueOf(e.getMessage()));
         }
-        SchemaGenerator schemas = SchemaGenerator.undominated(problem);
-        if (schemas.stream().skip(Math.max(0, maxSchemas)).findAny().isPresent()) {
+        List<Schema> schemas = SchemaGenerator.undominated(problem).stream()
+                .limit(Math.max(0, maxSchemas) + 1L)
+                .toList();
+        if (schemas.size() > maxSchemas) {
             throw Refusal.badInput("The programme has more than " + maxSchemas
-                    + " schemas. Export fewer articles or rolls, or raise --max-schemas.");
+                    + " schemas. Export fewer articles, days or rolls, or raise --max-schemas.");
         }
+        refuseIfAnOrderHasNoSchema(problem, schemas);
         LinearProgramme programme = formulation.over(schemas);
         output.write(out -> format().write(programme, out));
     }
 
-    private static void refuseTooWide(Problem problem) {
-        String obstacles = problem.articles().stream()
-                .filter(article -> article.quantity() > 0)
-                .filter(article -> problem.rollsFor(article).stream()
-                        .allMatch(roll ->
-                                roll.width().minus(problem.machine().edgeTrim()).compareTo(article.width()) < 0))
-                .map(article -> Obstacle.width(problem, article).message())
-                .collect(Collectors.joining("\n"));
-        if (!obstacles.isEmpty()) {
-            throw new Refusal(Refusal.NO_PLAN, "No plan exists.\n" + obstacles);
+    /** Another solver would only say "infeasible". The planner names the rule, before it begins to search. */
+    private static void refuseIfAnOrderHasNoSchema(Problem problem, List<Schema> schemas) {
+        Set<String> served = new HashSet<>();
+        schemas.forEach(schema ->
+                schema.stripes().forEach(stripes -> served.add(stripes.article().id())));
+        if (problem.articles().stream()
+                .anyMatch(article -> problem.leastQuantity(article) > 0 && !served.contains(article.id()))) {
+            throw new Refusal(
+                    Refusal.NO_PLAN,
+                    Planner.builder().workLimit(1).build().solve(problem).summary());
         }
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutstock.fixture.Books;
+import org.cutstock.fixture.TwoDays;
 import org.cutstock.io.Tools;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.Problem;
@@ -46,6 +47,7 @@ class ModelFormatTest {
         }
     }
 
+    /** Infinite if there is none. */
     private double optimum(LinearProgramme programme, Reading reading) throws IOException, InterruptedException {
         String model = reading.format == ModelFormat.LP ? "model.lp" : "model.mps";
         reading.format.write(programme, folder.resolve(model));
@@ -57,8 +59,8 @@ class ModelFormatTest {
     private double cbc(String model) throws IOException, InterruptedException {
         Tools.run(folder, "cbc", model, "solve", "solution", "solution");
         String status = Files.readAllLines(folder.resolve("solution")).get(0);
-        assertThat(status).startsWith("Optimal");
-        return Double.parseDouble(status.substring(status.lastIndexOf(' ')));
+        assertThat(status).matches("(Optimal|Infeasible).*");
+        return status.startsWith("Optimal") ? lastNumber(status) : POSITIVE_INFINITY;
     }
 
     private double glpsol(String model) throws IOException, InterruptedException {
@@ -68,8 +70,11 @@ class ModelFormatTest {
                 .filter(line -> line.startsWith("s "))
                 .findFirst()
                 .orElseThrow();
-        assertThat(status).contains(" f f ");
-        return Double.parseDouble(status.substring(status.lastIndexOf(' ')));
+        return status.contains(" f f ") ? lastNumber(status) : POSITIVE_INFINITY;
+    }
+
+    private static double lastNumber(String line) {
+        return Double.parseDouble(line.substring(line.lastIndexOf(' ')));
     }
 
     @ParameterizedTest
@@ -77,8 +82,34 @@ class ModelFormatTest {
     void eachSolverFindsTheSameOptimumInEachFormat(Reading reading) throws Exception {
         for (int seed = 0; seed < 25; seed++) {
             LinearProgramme programme = programme(Books.random(7919L * seed), 0.01);
-            assertThat(optimum(programme, reading)).isCloseTo(optimum(programme, Reading.GLPSOL_LP), within(1e-4));
+            assertThat(optimum(programme, reading))
+                    .isFinite()
+                    .isCloseTo(optimum(programme, Reading.GLPSOL_LP), within(1e-4));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWeekCostsItsPapers(Reading reading) throws Exception {
+        Problem problem = TwoDays.problem(1);
+        // All on time and in full: 400 m of lid beside tray and 250 m of two lids; 1200 m of two cases and 300 m of
+        // four pads.
+        double heavy = (400 + 250) * 2 * 1.0;
+        double light = (1200 + 300) * 2 * 0.5;
+        assertThat(optimum(programme(problem, 0), reading)).isCloseTo(heavy + light, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GLPSOL_LP")
+    void eachSolverFindsTheSameOptimumWithEveryKeyDrawn(Reading reading) throws Exception {
+        int solved = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            LinearProgramme programme = programme(Books.randomWeek(7919L * seed), 0.01);
+            double optimum = optimum(programme, Reading.GLPSOL_LP);
+            assertThat(optimum(programme, reading)).isCloseTo(optimum, within(1e-4));
+            solved += Double.isFinite(optimum) ? 1 : 0;
+        }
+        assertThat(solved).isGreaterThan(10);
     }
 
     @ParameterizedTest
