@@ -31,7 +31,8 @@ class CoreLibraryTest extends LibraryContract {
                         "programme",
                         "check",
                         "replan",
-                        "cutlist", "explanation",
+                        "cutlist",
+                        "explanation",
                         "report")
                 .map(name -> "org.cutstock." + name)
                 .toList();

@@ -18,16 +18,12 @@ import org.cutstock.saw.CutPlanner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cutstock cut}. */
-@Command(
-        name = "cut",
-        description = "Plans a cut list: pieces to saw from bars. Ctrl-C writes the best plan so far.")
+@Command(name = "cut", description = "Plans a cut list: pieces to saw from bars. Ctrl-C writes the best plan so far.")
 final class CutCommand implements Runnable {
     private static final int SKIPPED_SHOWN = 5;
 

@@ -1,6 +1,5 @@
 package org.cutstock.cli;
 
-import java.time.Duration;
 import java.util.Optional;
 import org.cutstock.planner.Method;
 import org.cutstock.planner.Planner;

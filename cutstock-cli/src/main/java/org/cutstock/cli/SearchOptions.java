@@ -2,7 +2,6 @@ package org.cutstock.cli;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.cutstock.planner.Method;
 import org.cutstock.planner.Planner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -25,7 +25,8 @@ class CutCommandTest {
     void theManualsCommandPlansTheSample() throws IOException {
         assertThat(Files.readString(Run.PROJECT.resolve("docs/one-dimension.md")))
                 .contains("bin/cutstock cut samples/cut-list.csv --bars 6000 --kerf 3");
-        assertThat(Run.of("cut", Run.SAMPLES.resolve("cut-list.csv"), "--bars", 6000, "--kerf", 3).out())
+        assertThat(Run.of("cut", Run.SAMPLES.resolve("cut-list.csv"), "--bars", 6000, "--kerf", 3)
+                        .out())
                 .startsWith("6 bars in 2 patterns. No plan takes less material.");
     }
 

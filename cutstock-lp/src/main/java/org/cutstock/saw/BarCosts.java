@@ -18,8 +18,8 @@ import org.cutstock.problem.LengthUnit;
  * all of them together, which cannot outweigh a difference in price.
  */
 final class BarCosts {
-    /** The share of a bound that may be rounding error. */
-    private static final double NOISE = 1e-9;
+    /** The share of a cost that may be rounding error. */
+    static final double NOISE = 1e-9;
 
     private final List<Bar> bars;
     private final boolean priced;

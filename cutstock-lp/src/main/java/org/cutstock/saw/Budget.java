@@ -12,8 +12,8 @@ import org.cutstock.result.StopReason;
 /** Shares a planner's limits among the solves of one cut list. */
 final class Budget {
     // What the later solves take their shares of, where the planner has no limit.
-    private static final long BASE_WORK = 4000;
-    private static final long WORK_PER_LENGTH = 50;
+    private static final double BASE_WORK = 4000;
+    private static final double WORK_PER_LENGTH = 50;
 
     private final long start = System.nanoTime();
     private final Planner planner;
@@ -41,7 +41,7 @@ final class Budget {
 
     private Planner.Builder limited(double share) {
         Planner.Builder limited = planner.toBuilder();
-        planner.workLimit().ifPresent(work -> limited.workLimit(part(work, share)));
+        planner.workLimit().ifPresent(work -> limited.workLimit(part((double) work, share)));
         planner.timeLimit()
                 .ifPresent(time -> limited.timeLimit(
                         Duration.ofMillis(part(Math.min(millis(time) * share, millisLeft(time)), 1))));
@@ -61,9 +61,8 @@ final class Budget {
     }
 
     private Result solve(Problem problem, Planner.Builder limited) {
-        SolveOptions.Builder options = SolveOptions.builder().cancellation(cancellation);
-        FirstFit.plan(problem).ifPresent(options::startingPlan);
-        return limited.build().solve(problem, options.build());
+        SolveOptions options = SolveOptions.builder().cancellation(cancellation).build();
+        return FirstFit.ifBetter(problem, limited.build().solve(problem, options));
     }
 
     /** Why no further solve may start, if none may. */

@@ -12,13 +12,16 @@ import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
+import org.cutstock.result.Result;
+import org.cutstock.result.Status;
 import org.cutstock.schema.Schema;
 import org.cutstock.schema.Stripes;
 
 /**
  * First fit decreasing, on a {@link Translation}'s problem: fill a bar with the longest pieces that fit, and repeat that
  * while the pieces and the bars last. On hundreds of lengths with few pieces of each, it is within a percent or two of the
- * best at once, where the search has not finished its relaxation. So the search starts from it.
+ * best at once, where the search has not finished its relaxation. It is no starting plan, since the search would cling
+ * to its many patterns.
  */
 final class FirstFit {
     /** The pieces still to cut, the longest first. */
@@ -38,8 +41,22 @@ final class FirstFit {
                                 .orElse(Long.MAX_VALUE)));
     }
 
+    /** A search's result, with this plan in place of its own if that is worse or missing. */
+    static Result ifBetter(Problem problem, Result found) {
+        if (found.status() == Status.OPTIMAL || found.status() == Status.INFEASIBLE) {
+            return found;
+        }
+        Result.Builder better = Result.builder(Status.FEASIBLE).stopReason(found.stopReason());
+        found.bound().ifPresent(better::bound);
+        return plan(problem)
+                .filter(plan -> !found.hasPlan()
+                        || plan.objectiveValue() < found.plan().objectiveValue() * (1 - BarCosts.NOISE))
+                .map(plan -> better.plan(plan).build())
+                .orElse(found);
+    }
+
     /** The plan, unless the bars run out. */
-    static Optional<Plan> plan(Problem problem) {
+    private static Optional<Plan> plan(Problem problem) {
         FirstFit fit = new FirstFit(problem);
         Plan.Builder plan = Plan.builder(problem);
         while (!fit.wanted.isEmpty()) {
@@ -57,7 +74,9 @@ final class FirstFit {
 
     private static double costOfUse(Schema schema) {
         Roll roll = schema.roll();
-        return roll.costPerSquareMetre() * roll.width().toMetres() / schema.usedWidth().toMetres();
+        return roll.costPerSquareMetre()
+                * roll.width().toMetres()
+                / schema.usedWidth().toMetres();
     }
 
     private Optional<Schema> fill(Roll roll) {

@@ -64,9 +64,9 @@ final class Translation {
         }
         // One kind of bar is the classical problem, whatever its price.
         boolean byArea = rolls.size() == 1;
-        worth = byArea ? rolls.get(0).costPerSquareMetre() : -1;
+        worth = byArea ? rolls.get(0).costPerSquareMetre() : 1;
         Problem.Builder book = Problem.builder()
-                .objective(byArea ? Objective.AREA : Objective.CONTRIBUTION)
+                .objective(byArea ? Objective.AREA : Objective.COST)
                 .machine(Machine.builder().conveyors(1).build())
                 .rolls(rolls);
         pieces.forEach((length, count) -> {

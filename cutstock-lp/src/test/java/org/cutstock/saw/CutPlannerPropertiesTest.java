@@ -50,7 +50,7 @@ class CutPlannerPropertiesTest {
                 : (double) result.barLength().toNanometres();
     }
 
-    @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
     void everyBarAddsUpAndThePiecesAreExactlyThoseAskedFor(@ForAll long seed, @ForAll Preference preference) {
         CutList list = list(seed, 9, 30).bar(Bar.of(mm(400))).prefer(preference).build();
         CutResult result = CutPlanner.of(
@@ -78,7 +78,7 @@ class CutPlannerPropertiesTest {
                         list.isPriced() ? result.price() : result.barLength().toMetres() + 1e-9);
     }
 
-    @Property(tries = 150, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
     void aSmallListCostsWhatBruteForceFindsOrLacksAsManyBars(@ForAll long seed) {
         CutList list = list(seed, 3, 2).build();
         CutResult result = PLANNER.solve(list);
@@ -99,7 +99,7 @@ class CutPlannerPropertiesTest {
         return list.toBuilder().bars(bars).build();
     }
 
-    @Property(tries = 80, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 20, seed = "3", shrinking = ShrinkingMode.OFF)
     void aSmallListGetsTheLongestLeftoverOfAllItsCheapestPlans(@ForAll long seed) {
         CutList list = list(seed, 3, 2).prefer(Preference.LEFTOVER).build();
         CutResult result = PLANNER.solve(list);

@@ -110,7 +110,9 @@ class CutPlannerTest {
         for (int i = 0; i < 300; i++) {
             list.piece(mm(300 + i * 977 % 2500), 1 + i % 4);
         }
-        assertThat(CutPlanner.of(Planner.builder().workLimit(1).build()).solve(list.build()).yield())
+        assertThat(CutPlanner.of(Planner.builder().workLimit(1).build())
+                        .solve(list.build())
+                        .yield())
                 .isGreaterThan(0.98);
     }
 
