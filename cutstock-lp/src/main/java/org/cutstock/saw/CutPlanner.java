@@ -40,6 +40,7 @@ public final class CutPlanner {
     public static CutPlanner of(Planner planner) {
         return new CutPlanner(requireNonNull(planner, "planner").toBuilder()
                 .method(Method.SEARCH)
+                .exactQuantities(true)
                 .build());
     }
 

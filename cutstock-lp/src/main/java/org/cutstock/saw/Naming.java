@@ -14,7 +14,7 @@ import org.cutstock.problem.Length;
 
 /**
  * Deals a list's pieces out to the places of their length, in the list's order. The planner sees each length once, since
- * the saw is set by lengths. A place for which no piece is left stays uncut.
+ * the saw is set by lengths. The place that was kept for a leftover finds no piece, and stays uncut.
  */
 final class Naming {
     private final Map<Length, Deque<Piece>> waiting = new HashMap<>();
@@ -25,7 +25,7 @@ final class Naming {
 
     static CutResult.Builder deal(CutList list, List<Layout> layouts, CutResult.Builder result) {
         Naming naming = new Naming(list);
-        // The rarest layouts come last, where an empty place is least likely to split one in two.
+        // The rarest layouts come last, where a change of name or an empty place is least likely to split one in two.
         layouts.stream()
                 .sorted(Comparator.comparingLong(Layout::count).reversed())
                 .forEach(layout -> naming.fill(layout, result));

@@ -93,6 +93,20 @@ class CutPlannerPropertiesTest {
         }
     }
 
+    @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
+    void aSmallListGetsTheFewestPatternsOfAllItsCheapestPlans(@ForAll long seed) {
+        CutList named = list(seed, 2, 3).bar(Bar.of(mm(300)).withPrice(4)).build();
+        CutList.Builder unnamed = named.toBuilder().pieces(List.of());
+        named.pieces().forEach(piece -> unnamed.piece(piece.length(), piece.count()));
+        CutList list = unnamed.build();
+        Outcome best = EveryCut.of(list).stream()
+                .min(Comparator.comparingDouble(Outcome::value)
+                        .thenComparingLong(Outcome::freeLength)
+                        .thenComparingLong(Outcome::patterns))
+                .orElseThrow();
+        assertThat(PLANNER.solve(list).patterns()).as("%s", list).hasSize((int) best.patterns());
+    }
+
     private static CutList withMore(CutList list, long count) {
         List<Bar> bars = new ArrayList<>(list.bars());
         bars.add(Bar.of(list.longestBar()).withCount(count));
