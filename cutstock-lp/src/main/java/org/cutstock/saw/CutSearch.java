@@ -22,7 +22,7 @@ import org.cutstock.result.StopReason;
  *
  * <ul>
  *   <li>The cheapest bars for the pieces.
- *   <li>If the bars run out: the fewest further bars, where those on hand cost nothing.
+ *   <li>If the bars run out: the fewest further bars, where those on hand cost next to nothing.
  *   <li>For a long leftover: whether one more piece of some length fits at the same cost. The length is bisected.
  * </ul>
  */
@@ -90,7 +90,10 @@ final class CutSearch {
         Bar further = Bar.of(list.longestBar()).withPrice(-1);
         List<Bar> bars = new ArrayList<>(list.bars());
         bars.add(further);
-        Translation translation = new Translation(list, pieces, bars, bar -> bar.equals(further) ? 1 : 0);
+        // No plan has more bars than pieces, so those on hand together cost less than one further bar.
+        double trifle =
+                0.5 / pieces.values().stream().mapToDouble(Long::doubleValue).sum();
+        Translation translation = new Translation(list, pieces, bars, bar -> bar.equals(further) ? 1 : trifle);
         Result result = budget.later(translation.problem(), 0.5);
         if (!result.hasPlan()) {
             return none.build();
