@@ -69,7 +69,8 @@ final class RunSheetView {
                 title,
                 "notices",
                 notices,
-                "broken",
+                "trimLimited", result.hasPlan() && result.plan().problem().machine().maxTrim().isPresent(),
+"broken",
                 result.hasPlan() && !PlanChecker.check(result.plan()).isEmpty(),
                 "days",
                 days);

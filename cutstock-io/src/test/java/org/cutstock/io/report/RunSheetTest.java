@@ -37,16 +37,16 @@ class RunSheetTest {
                         "2 runs · 1 roll change · 900 m · 0:09 h",
                         "Order · Customer",
                         "Heavy · flute C · 2000 mm kraft / test",
-                        "1 0:00 6 600 m 40",
+                        "1 Heavy · 2000 0:00 6 600 m 40",
                         "1 lid Dairy 1 1000 × 1000 250, 750 (N) 600 600 goes on",
                         "2 pad (ordered in Light)",
                         "700 for pad-1 · Bakery 500 for pad-2 · Brewery 2 480 × 1000 600 1 200 ENDS",
-                        "2 0:06 3 300 m 100",
+                        "2 Heavy · 2000 0:06 3 300 m 100",
                         "300 300 ENDS 2 tray 1 900 × 1000 300 300 ENDS 100 short",
                         "Paper to fetch",
                         "kraft 2000 900 360 test 2000 1 350 270",
                         "Tuesday 16 March 2027",
-                        "3 0:00 12 1 200 m",
+                        "3 Light · 2000 0:00 12 1 200 m",
                         "test 2000 3 000 600")
                 .doesNotContain("breaks a rule");
     }
