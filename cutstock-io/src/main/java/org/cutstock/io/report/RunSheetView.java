@@ -69,8 +69,9 @@ final class RunSheetView {
                 title,
                 "notices",
                 notices,
-                "trimLimited", result.hasPlan() && result.plan().problem().machine().maxTrim().isPresent(),
-"broken",
+                "trimLimited",
+                result.hasPlan() && result.plan().problem().machine().maxTrim().isPresent(),
+                "broken",
                 result.hasPlan() && !PlanChecker.check(result.plan()).isEmpty(),
                 "days",
                 days);

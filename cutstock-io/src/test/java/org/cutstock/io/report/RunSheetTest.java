@@ -39,7 +39,7 @@ class RunSheetTest {
                         "Heavy · flute C · 2000 mm kraft / test",
                         "1 Heavy · 2000 0:00 6 600 m 40",
                         "1 lid Dairy 1 1000 × 1000 250, 750 (N) 600 600 goes on",
-                        "2 pad (ordered in Light)",
+                        "2 pad (for Light)",
                         "700 for pad-1 · Bakery 500 for pad-2 · Brewery 2 480 × 1000 600 1 200 ENDS",
                         "2 Heavy · 2000 0:06 3 300 m 100",
                         "300 300 ENDS 2 tray 1 900 × 1000 300 300 ENDS 100 short",
