@@ -26,6 +26,16 @@
       <artifactId>cutstock-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cutstock</groupId>
+      <artifactId>cutstock-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
     </dependency>

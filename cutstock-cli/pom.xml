@@ -31,6 +31,12 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tabulator-tables</artifactId>
+      <version>6.3.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
@@ -54,12 +60,13 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- The screen's sample. -->
+      <!-- The screen's samples. -->
       <resource>
         <directory>../samples</directory>
         <targetPath>org/cutstock/cli/screen</targetPath>
         <includes>
           <include>orders.json</include>
+          <include>week.json</include>
         </includes>
       </resource>
     </resources>
@@ -90,6 +97,14 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:tabulator-tables</artifact>
+                  <includes>
+                    <include>**/LICENSE</include>
+                    <include>**/dist/css/tabulator.min.css</include>
+                    <include>**/dist/js/tabulator_esm.min.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

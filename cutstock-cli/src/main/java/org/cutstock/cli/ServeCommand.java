@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.BindException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.cutstock.cli.screen.Screen;
+import org.cutstock.io.InvalidFileException;
 import org.cutstock.planner.Cancellation;
 import org.cutstock.planner.Planner;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,13 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     Path start;
 
+    @Option(
+            names = "--workspace",
+            paramLabel = "DIR",
+            description = "Keeps the screen's work in this folder, and opens it from there.")
+    @Nullable
+    Path workspace;
+
     @Mixin
     PlannerOptions search = new PlannerOptions();
 
@@ -59,10 +68,20 @@ final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Screen screen = listen(search.planner())) {
-            load(screen);
+            if (!screen.hasWork()) {
+                load(screen);
+            } else if (file != null || start != null || isAmended()) {
+                // The same command is given again after a crash, and must not put the morning's file over the day's
+                // work.
+                terminal.tell(workspace + " holds work, which is opened in place of the files and the flags for them."
+                        + " To take a file in, drop it on the page.");
+            }
             Cancellation interrupt = terminal.catchInterrupt();
             terminal.print("The planning screen is at " + screen.address() + "\n");
-            terminal.tell("Open it in a browser. Ctrl-C ends it, so download what you want to keep first.");
+            terminal.tell("Open it in a browser. Ctrl-C ends it"
+                    + (workspace == null
+                            ? ", so download what you want to keep first, or give --workspace DIR."
+                            : ". Every change is kept in " + workspace + "."));
             while (!interrupt.isCancelled()) {
                 Thread.sleep(MILLIS_BETWEEN_LOOKS);
             }
@@ -75,20 +94,33 @@ final class ServeCommand implements Callable<Integer> {
             throw Refusal.badInput("--port is " + port + ". Give a number from 0 to " + LAST_PORT + ".");
         }
         try {
-            return new Screen(port == null ? USUAL_PORT : port, planner);
+            return serve(port == null ? USUAL_PORT : port, planner);
         } catch (BindException e) {
             if (port == null) {
-                return new Screen(0, planner);
+                return serve(0, planner);
             }
             throw Refusal.badInput("Cannot listen on port " + port + ": " + e.getMessage() + ". Give another --port.");
         }
     }
 
+    private Screen serve(int number, Planner planner) throws IOException {
+        if (workspace == null) {
+            return new Screen(number, planner);
+        }
+        try {
+            return new Screen(number, planner, workspace);
+        } catch (InvalidFileException | FileSystemException e) {
+            throw Refusal.of("keep the work in", workspace, e);
+        }
+    }
+
+    private boolean isAmended() {
+        return spec.commandLine().getParseResult().matchedOptions().stream().anyMatch(option -> option.group() != null);
+    }
+
     /** A file alone opens with its faults, to be corrected on the page. With flags that amend it, it has to be right. */
     private void load(Screen screen) throws IOException {
-        boolean amended = spec.commandLine().getParseResult().matchedOptions().stream()
-                .anyMatch(option -> option.group() != null);
-        if (amended) {
+        if (isAmended()) {
             Input input = file == null
                     ? inputs.read("", new ByteArrayInputStream("{}".getBytes(UTF_8)))
                     : inputs.read(terminal, file);

@@ -67,6 +67,15 @@ class ServeCommandTest {
     }
 
     @Test
+    void aWorkspaceThatCannotBeUsedIsNamed(@TempDir Path folder) throws Exception {
+        Path file = Files.writeString(folder.resolve("workspace.json"), "{\"format\": \"cutstock-workspace/9\"}");
+        Run run = Run.of("serve", "--port", "0", "--workspace", folder);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(folder.toString(), "cutstock-workspace/9");
+        assertThat(Run.of("serve", "--port", "0", "--workspace", file).err()).contains("Give a folder");
+    }
+
+    @Test
     void aPortThatIsTakenAndAFileThatIsMissingAreNamed() throws Exception {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
             Run run = Run.of("serve", "--port", taken.getLocalPort());

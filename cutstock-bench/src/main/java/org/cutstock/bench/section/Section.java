@@ -10,7 +10,8 @@ public enum Section {
     PRICED,
     ROLL_CHANGE,
     NAVIGATOR,
-    READING;
+    READING,
+    SCREEN;
 
     /** Measures, and prints each row as soon as it is known. */
     public void run(Setup setup, PrintWriter out) {
@@ -23,6 +24,7 @@ public enum Section {
             case ROLL_CHANGE -> PricedSection.printRollChange(setup, page);
             case NAVIGATOR -> NavigatorSection.print(setup, page);
             case READING -> ReadingSection.print(setup, page);
+            case SCREEN -> ScreenSection.print(setup, page);
         }
     }
 }

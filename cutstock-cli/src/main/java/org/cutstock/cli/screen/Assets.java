@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cutstock.io.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /** The files in the jar that make up the page. They are listed, so no request's path ever names a file. */
 final class Assets {
     private static final String CSS = "text/css; charset=utf-8";
+    private static final String SCRIPT = "text/javascript; charset=utf-8";
+    private static final String GRID = "META-INF/resources/webjars/tabulator-tables/6.3.1/dist/";
     private static final List<String> SCRIPTS = List.of(
-            "cells dom editor faults fields figures files find grid main messages plan progress schemas server steering steps tabs"
-                    .split(" "));
+            "cursor decisions dom drawing edits faults fields figures files grid import inspector main messages order",
+            "orders plant progress run rush selection server steps tabs timeline week");
 
     private Assets() {}
 
@@ -27,18 +30,24 @@ final class Assets {
         files.put("/icon.svg", Response.of("image/svg+xml", read("icon.svg")));
         files.put("/screen.css", Response.of(CSS, read("screen.css")));
         files.put("/report.css", Response.of(CSS, Report.stylesheet().getBytes(UTF_8)));
-        for (String script : SCRIPTS) {
-            files.put("/" + script + ".js", Response.of("text/javascript; charset=utf-8", read(script + ".js")));
+        files.put("/tabulator.css", Response.of(CSS, grid("css/tabulator.min.css")));
+        files.put("/tabulator.js", Response.of(SCRIPT, grid("js/tabulator_esm.min.js")));
+        for (String script : String.join(" ", SCRIPTS).split(" ", -1)) {
+            files.put("/" + script + ".js", Response.of(SCRIPT, read(script + ".js")));
         }
         return files;
     }
 
-    static byte[] sample() {
-        return read("orders.json");
+    static byte[] read(String name) {
+        return bytesOf(name, Assets.class.getResourceAsStream(name));
     }
 
-    private static byte[] read(String name) {
-        try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
+    private static byte[] grid(String name) {
+        return bytesOf(GRID + name, Assets.class.getClassLoader().getResourceAsStream(GRID + name));
+    }
+
+    private static byte[] bytesOf(String name, @Nullable InputStream resource) {
+        try (InputStream in = Objects.requireNonNull(resource, name)) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -3,8 +3,6 @@ package org.cutstock.cli.screen;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cutstock.navigator.Navigator;
-import org.cutstock.plan.Comparison;
 import org.cutstock.planner.Progress;
 import org.cutstock.problem.Fault;
 
@@ -18,20 +16,21 @@ final class DeskView {
         Work work = state.work();
         Map<String, Object> view = new HashMap<>();
         view.put("revision", state.revision());
-        view.put("name", work.name());
+        view.put("name", work.origin().name());
         view.put("megabytes", Guard.MOST_MEGABYTES);
-        view.put("draft", work.draftEdition().toString());
+        view.put("draft", work.draft().edition().toString());
         view.put("faults", of(work.draft().faults()));
-        view.put("warnings", work.warnings());
+        view.put("doubts", of(work.draft().problem().map(Doubts::of).orElse(List.of())));
+        view.put("warnings", work.origin().warnings());
         view.put("stale", work.isStale());
         view.put("steps", steps(state.history()));
-        work.navigator()
-                .ifPresent(navigator -> view.put("plan", work.planEdition().toString()));
-        work.navigator().flatMap(Navigator::notice).ifPresent(notice -> view.put("notice", notice));
+        state.place().ifPresent(folder -> view.put("workspace", folder));
+        work.planned().ifPresent(planned -> view.put("plan", planned.edition().toString()));
+        work.step().notice().ifPresent(notice -> view.put("notice", notice));
         if (state.history().size() > 1) {
-            view.put("undo", work.step());
+            view.put("undo", work.step().what());
         }
-        state.undone().ifPresent(next -> view.put("redo", next.step()));
+        state.undone().ifPresent(next -> view.put("redo", next.step().what()));
         state.search()
                 .ifPresent(search ->
                         view.put("search", search.progress().map(DeskView::of).orElse(Map.of())));
@@ -51,7 +50,7 @@ final class DeskView {
 
     private static List<Map<String, Object>> steps(List<Work> history) {
         return history.stream()
-                .takeWhile(work -> work.navigator().isPresent())
+                .takeWhile(work -> work.planned().isPresent())
                 .limit(STEPS_SHOWN)
                 .map(DeskView::step)
                 .toList();
@@ -59,21 +58,9 @@ final class DeskView {
 
     private static Map<String, Object> step(Work work) {
         Map<String, Object> view = new HashMap<>();
-        view.put("step", work.step());
-        view.put("feasible", work.requireNavigator().isFeasible());
-        work.change().ifPresent(change -> view.put("change", of(change)));
-        return view;
-    }
-
-    private static Map<String, Object> of(Comparison change) {
-        Map<String, Object> view = new HashMap<>();
-        view.put("area", change.areaChange());
-        view.put("series", change.seriesChange());
-        view.put(
-                "short",
-                change.after().shortSeries().size()
-                        - change.before().shortSeries().size());
-        change.contributionChange().ifPresent(amount -> view.put("contribution", amount));
+        view.put("step", work.step().what());
+        view.put("feasible", work.requirePlanned().isFeasible());
+        view.putAll(work.step().effect());
         return view;
     }
 
@@ -82,7 +69,7 @@ final class DeskView {
         view.put("done", progress.fractionDone());
         view.put("seconds", progress.elapsed().toSeconds());
         if (progress.best().hasPlan()) {
-            view.put("best", PlanView.standing(progress.best()));
+            view.put("best", Planned.standing(progress.best()));
         }
         return view;
     }

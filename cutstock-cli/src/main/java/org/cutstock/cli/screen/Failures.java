@@ -3,6 +3,7 @@ package org.cutstock.cli.screen;
 import org.cutstock.backend.BackendException;
 import org.cutstock.navigator.StepRefusedException;
 import org.cutstock.problem.InvalidProblemException;
+import org.cutstock.replan.BrokenRuleException;
 
 /** Puts what the libraries throw into words for the page. */
 final class Failures {
@@ -17,7 +18,7 @@ final class Failures {
         if (e instanceof InvalidProblemException invalid) {
             return new Rejection(Rejection.REFUSED, "The problem cannot be planned.", invalid.faults());
         }
-        if (e instanceof StepRefusedException || e instanceof BackendException) {
+        if (e instanceof StepRefusedException || e instanceof BrokenRuleException || e instanceof BackendException) {
             return Rejection.refused(String.valueOf(e.getMessage()));
         }
         if (e instanceof OutOfMemoryError) {

@@ -13,9 +13,13 @@ final class Guard {
     static final int MOST_MEGABYTES = 16;
     static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
+    static final String POLICY = "Content-Security-Policy";
+    static final String DOCUMENT_POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
     /** The page runs only its own files, so text that slipped past escaping would still not run. */
     static final Map<String, String> HEADERS = Map.of(
-            "Content-Security-Policy",
+            POLICY,
             "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; object-src 'none'",
             "Cross-Origin-Resource-Policy",
             "same-origin",

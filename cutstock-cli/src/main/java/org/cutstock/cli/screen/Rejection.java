@@ -11,6 +11,7 @@ final class Rejection extends RuntimeException {
     static final int CONFLICT = 409;
     static final int TOO_LARGE = 413;
     static final int REFUSED = 422;
+    static final int NOT_KEPT = 507;
 
     private static final long serialVersionUID = 1;
 

@@ -2,13 +2,20 @@ package org.cutstock.cli.screen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The parameters and the body of a request. A parameter that is missing or out of range is a {@link Rejection}. */
 final class Request {
@@ -37,6 +44,37 @@ final class Request {
 
     Optional<String> find(String name) {
         return Optional.ofNullable(parameters.get(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    InputStream stream() {
+        return new ByteArrayInputStream(body);
+    }
+
+    /** {@return the constant that a parameter names, in any case} */
+    <T extends Enum<T>> Optional<T> choice(String name, T[] choices) {
+        return find(name)
+                .map(given -> Stream.of(choices)
+                        .filter(choice -> choice.name().equalsIgnoreCase(given))
+                        .findFirst()
+                        .orElseThrow(() -> new Rejection(
+                                Rejection.MALFORMED,
+                                "The " + name + " is '" + given + "'. Give one of " + Arrays.toString(choices) + ".")));
+    }
+
+    /** {@return the parameters that are not empty} */
+    Map<String, String> given() {
+        Map<String, String> given = new TreeMap<>();
+        parameters.keySet().forEach(name -> find(name).ifPresent(value -> given.put(name, value)));
+        return given;
+    }
+
+    Optional<LocalDate> date(String name) {
+        try {
+            return find(name).map(LocalDate::parse);
+        } catch (DateTimeParseException e) {
+            throw new Rejection(
+                    Rejection.MALFORMED, "The " + name + " is '" + text(name) + "'. Give a date such as 2027-03-15.");
+        }
     }
 
     String text(String name) {

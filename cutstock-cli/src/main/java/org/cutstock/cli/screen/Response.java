@@ -52,6 +52,12 @@ final class Response {
                 bytesOf(content));
     }
 
+    /** {@return a page of the library's, which has its style within it and runs no script} */
+    static Response document(Content content) {
+        return new Response(
+                OK, Map.of(TYPE, "text/html; charset=utf-8", Guard.POLICY, Guard.DOCUMENT_POLICY), bytesOf(content));
+    }
+
     static byte[] bytesOf(Content content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {

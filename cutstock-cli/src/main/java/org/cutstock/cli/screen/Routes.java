@@ -9,8 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cutstock.io.json.ProblemJson;
+import org.cutstock.io.report.Report;
 import org.cutstock.io.report.ReportFormat;
-import org.cutstock.navigator.Navigator;
 import org.cutstock.planner.Planner;
 import org.cutstock.problem.Problem;
 
@@ -25,26 +25,57 @@ final class Routes implements HttpHandler {
 
         routes.put("GET /api/state", request -> state());
         get("/api/draft", (work, request) -> Response.json(work.draft().keys()));
-        get("/api/plan", (work, request) -> Response.json(new PlanView(work).whole()));
-        get("/api/alternatives", (work, request) -> Response.json(new PlanView(work).alternatives(request)));
-
-        change("/api/open", (work, request) -> new Upload(work, request).open(planner));
-        change("/api/sample", (work, request) -> new Upload(work, "sample.json", Assets.sample()).open(planner));
-        change("/api/step", (work, request) -> new Steering(work, request).step());
-        post("/api/draft", request -> desk.edit(request.revision(), request.text("what"), draft(request)));
         post("/api/undo", request -> desk.undo(request.revision()));
         post("/api/redo", request -> desk.redo(request.revision()));
+        files(planner);
+        editing(planner);
+        planning(planner);
+        downloads();
+    }
+
+    private void files(Planner planner) {
+        change("/api/open", (work, request) -> new Upload(work, request).open(planner));
+        change("/api/sample", (work, request) -> sample(work, request).open(planner));
+        // It changes nothing, but a GET cannot carry the file.
+        routes.put(
+                "POST /api/preview",
+                request -> Response.json(new Upload(desk.state().work(), request).preview()));
+    }
+
+    private void editing(Planner planner) {
+        amend("/api/draft", (work, request) -> work.edited(request.text("what"), draft(request)));
+        change("/api/edit", Routes::edited);
+        amend("/api/repair", (work, request) -> Repair.attempted(work, planner));
+        change("/api/revise", (work, request) -> Repair.required(edited(work, request), planner));
+    }
+
+    private void planning(Planner planner) {
         post("/api/plan", request -> desk.begin(request.revision(), work -> Planning.afresh(work, planner, request)));
-        post("/api/rest", request -> desk.begin(request.revision(), Planning::rest));
+        post("/api/rest", request -> desk.begin(request.revision(), work -> Planning.rest(work, planner, request)));
         post("/api/stop", request -> desk.state().search().ifPresent(Search::stop));
 
+        get("/api/week", (work, request) -> Response.json(new WeekView(work).whole()));
+        get("/api/places", (work, request) -> Response.json(new SteeringSteps(work, planner, request).alternatives()));
+        get("/api/advice", (work, request) -> Response.json(new SteeringSteps(work, planner, request).advice()));
+        change("/api/steer", (work, request) -> new SteeringSteps(work, planner, request).step());
+        change("/api/ran", CarryOver::of);
+
+        get("/api/plan", (work, request) -> Response.json(new NavigatorView(work, planner).whole()));
+        get(
+                "/api/alternatives",
+                (work, request) -> Response.json(new NavigatorView(work, planner).alternatives(request)));
+        change("/api/step", (work, request) -> new NavigatorSteps(work, planner, request).step());
+    }
+
+    private void downloads() {
         get("/download/problem", (work, request) -> download(work, work.draft().requireProblem()));
         get(
                 "/download/planned-problem",
-                (work, request) -> download(work, work.requireNavigator().problem()));
+                (work, request) -> download(work, work.requirePlanned().problem()));
         for (ReportFormat format : ReportFormat.values()) {
             get("/download/plan." + format.extension(), (work, request) -> download(work, format));
         }
+        get("/run-sheet", Routes::runSheet);
     }
 
     @Override
@@ -83,6 +114,20 @@ final class Routes implements HttpHandler {
         post(path, request -> desk.change(request.revision(), work -> step.apply(work, request)));
     }
 
+    private void amend(String path, BiFunction<Work, Request, Work> step) {
+        post(path, request -> desk.amend(request.revision(), work -> step.apply(work, request)));
+    }
+
+    private static Upload sample(Work work, Request request) {
+        return request.find("week").isPresent()
+                ? new Upload(work, "sample week.json", Assets.read("week.json"))
+                : new Upload(work, "sample.json", Assets.read("orders.json"));
+    }
+
+    private static Work edited(Work work, Request request) {
+        return work.edited(request.text("what"), Edit.apply(request, work.draft()));
+    }
+
     private Response state() {
         return Response.json(DeskView.of(desk.state()));
     }
@@ -100,17 +145,31 @@ final class Routes implements HttpHandler {
     }
 
     private static Response download(Work work, ReportFormat format) {
-        Navigator navigator = work.requireNavigator();
-        if (!navigator.isFeasible()) {
+        Report report = report(work);
+        return Response.download(
+                fileName(work, "plan." + format.extension()), format.mediaType(), out -> report.write(format, out));
+    }
+
+    private static Response runSheet(Work work, Request request) {
+        Report whole = report(work);
+        try {
+            Report report = request.date("day").map(whole::withDay).orElse(whole);
+            return Response.document(out -> report.write(ReportFormat.RUN_SHEET, out));
+        } catch (IllegalArgumentException noSuchDay) {
+            throw Rejection.refused(Json.text(noSuchDay.getMessage()));
+        }
+    }
+
+    private static Report report(Work work) {
+        Planned planned = work.requirePlanned();
+        if (!planned.isFeasible()) {
             throw Rejection.refused("The last step left no plan to download. Follow the advice, or undo.");
         }
-        return Response.download(
-                fileName(work, "plan." + format.extension()),
-                format.mediaType(),
-                out -> new PlanView(work).report().write(format, out));
+        return planned.report(work.origin());
     }
 
     private static String fileName(Work work, String ending) {
-        return work.name().isEmpty() ? ending : work.name() + "." + ending;
+        String name = work.origin().name();
+        return name.isEmpty() ? ending : name + "." + ending;
     }
 }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,22 +21,51 @@ public final class Screen implements AutoCloseable {
     /** Also the most uploads that can be in memory at once. */
     private static final int THREADS = 6;
 
-    private final Desk desk = new Desk();
+    private final Desk desk;
     private final Planner planner;
     private final HttpServer server;
     private final ExecutorService threads;
 
+    static {
+        // Otherwise an answer's body waits for the acknowledgement of its head, which is 40 ms on Linux.
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+    }
+
     /**
-     * Starts serving.
+     * Starts serving, and keeps nothing.
      *
      * @param port 0 for any that is free
      * @param planner makes the plans
      * @throws IOException if the port cannot be had
      */
     public Screen(int port, Planner planner) throws IOException {
+        this(port, planner, Store.NONE);
+    }
+
+    /**
+     * Starts serving the work that a folder holds, and keeps every change there.
+     *
+     * @param port 0 for any that is free
+     * @param planner makes the plans
+     * @param workspace the folder, which is made if need be
+     * @throws InvalidFileException if another server has the folder, or its file cannot be read
+     * @throws IOException if the port or the folder cannot be had
+     */
+    public Screen(int port, Planner planner, Path workspace) throws IOException {
+        this(port, planner, Workspace.open(workspace));
+    }
+
+    private Screen(int port, Planner planner, Store store) throws IOException {
         this.planner = planner;
+        desk = new Desk(store);
         Routes routes = new Routes(desk, planner);
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+        try {
+            server = HttpServer.create(
+                    new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+        } catch (IOException e) {
+            desk.close();
+            throw e;
+        }
         threads = Executors.newFixedThreadPool(THREADS);
         server.setExecutor(threads);
         server.createContext("/", routes);
@@ -46,6 +76,11 @@ public final class Screen implements AutoCloseable {
     public URI address() {
         InetSocketAddress bound = server.getAddress();
         return URI.create("http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/");
+    }
+
+    /** {@return whether there is any work: at the start, whether the workspace held some} */
+    public boolean hasWork() {
+        return !desk.state().work().draft().keys().equals(Draft.BLANK.keys());
     }
 
     /**
@@ -75,7 +110,7 @@ public final class Screen implements AutoCloseable {
      * @throws InvalidFileException if it is too large for the page
      */
     public void show(String name, Problem problem, List<String> warnings) throws InvalidFileException {
-        change(work -> Upload.opened(name, Draft.of(problem), warnings));
+        change(work -> Upload.opened(work, name, Draft.of(problem), warnings));
     }
 
     private void change(UnaryOperator<Work> step) throws InvalidFileException {
@@ -93,11 +128,12 @@ public final class Screen implements AutoCloseable {
                 : new InvalidFileException(faults, faults.size());
     }
 
-    /** Stops serving, and stops any search. */
+    /** Stops serving, stops any search, and gives the workspace up. */
     @Override
     public void close() {
         server.stop(0);
+        // An interrupt would close the channel of a change that is being written, so the desk finishes first.
+        desk.close();
         threads.shutdownNow();
-        desk.state().search().ifPresent(Search::stop);
     }
 }

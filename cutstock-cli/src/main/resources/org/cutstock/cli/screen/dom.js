@@ -22,3 +22,18 @@ export const button = (text, onclick, properties = {}) =>
   element('button', { type: 'button', onclick, ...properties }, text);
 
 export const list = (items, properties = {}) => element('ul', properties, items.map((item) => element('li', {}, item)));
+
+/** Sets lengths and colours through the style object, since the page's policy allows no style attribute. */
+export function styled(node, style) {
+  Object.entries(style).forEach(([name, value]) => node.style.setProperty(name, value));
+  return node;
+}
+
+/** Redraws a part of the page, and gives the focus to the control that now has the `data-focus` of the one that had it. */
+export function redraw(parent, ...children) {
+  const focused = parent.contains(document.activeElement) && document.activeElement;
+  fill(parent, ...children);
+  if (focused && !focused.isConnected) {
+    (parent.querySelector(`[data-focus="${focused.dataset.focus}"]:enabled`) ?? parent.closest('[tabindex]'))?.focus({ preventScroll: true });
+  }
+}

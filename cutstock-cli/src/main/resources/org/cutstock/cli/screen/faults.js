@@ -1,97 +1,63 @@
-// Shows each of the draft's faults at its cell, counts them on the tabs, and leads to them.
+// The draft's faults and the server's doubts, found by their places.
 
-import { button, byId, element, fill, list } from './dom.js';
+import { button, element, list } from './dom.js';
+import { edit, valueAt } from './edits.js';
+import { withLabels } from './fields.js';
 import { count } from './figures.js';
-import { complain, explain, inScreenWords } from './messages.js';
-import { desk, saveDraft } from './server.js';
-import { setBadge, showTab } from './tabs.js';
+import { desk } from './server.js';
 
-let visited = 0;
+const MOST_LISTED = 4;
+let known = { state: null };
 
-const tabOf = ({ place }) => (place.startsWith('articles') ? 'orders' : 'machine');
+export const isOfOrders = ({ place }) => place.startsWith('articles');
 
-const controlOf = ({ place }) => document.querySelector(`[data-place="${CSS.escape(place)}"]`);
+export const pathOf = (place) => (place.match(/[^.[\]]+/g) ?? []).map((part) => (/^\d+$/.test(part) ? Number(part) : part));
 
-const allFaults = () => [...desk.state.faults, ...(desk.state.failure?.faults ?? [])];
-
-/** At its cell, a fault need not repeat its place and value. */
-function remedy({ message, value }) {
-  if (message.endsWith(' is missing. Add it.')) return 'Fill this in.';
-  const finding = [` is '${value}'. `, ` is ${value}. `].find((words) => message.includes(words));
-  if (finding) return message.slice(message.indexOf(finding) + finding.length);
-  return inScreenWords(message).replace(/^Row /, 'In the file, row ');
+/** All faults, and then all doubts. */
+export function findings() {
+  if (known.state !== desk.state) {
+    const { faults, failure, doubts } = desk.state;
+    const all = [
+      ...[...faults, ...(failure?.faults ?? [])].map((fault) => ({ ...fault, level: 'fault' })),
+      ...doubts.map((doubt) => ({ ...doubt, level: 'doubt' })),
+    ];
+    // A finding also marks all that holds its place, such as the cell of a list and the row. The first one wins.
+    const byPlace = new Map();
+    for (const finding of all.toReversed()) {
+      for (const { index } of `${finding.place}.`.matchAll(/[.[]/g)) byPlace.set(finding.place.slice(0, index), finding);
+    }
+    known = { state: desk.state, all, byPlace };
+  }
+  return known.all;
 }
 
-function markCell(control, fault, id) {
-  control.setAttribute('aria-invalid', 'true');
-  control.setAttribute('aria-describedby', id);
-  const row = control.closest('tr');
-  if (!row) {
-    control.closest('.field').append(element('p', { id, class: 'fault' }, remedy(fault)));
-    return;
-  }
-  if (!row.nextElementSibling?.matches('.fault')) {
-    row.after(element('tr', { class: 'fault' }, element('td'), element('td', { colspan: row.cells.length - 1 })));
-  }
-  row.nextElementSibling.cells[1].append(
-    element('p', { id }, element('strong', {}, `${control.dataset.label}: `), remedy(fault)));
+export function findingAt(place) {
+  findings();
+  return known.byPlace.get(place);
 }
+
+/** Beside its cell, a message names the column and not the file's key. */
+export const messageOf = ({ message, place }, label) => withLabels(label && place ? message.replaceAll(place, label) : message);
 
 /** A key that the format does not know has no cell. All that can be done with it here is to take it out. */
-function stray(fault) {
-  const path = fault.place.match(/[^.[\]]+/g) ?? [];
-  const owner = path.slice(0, -1).reduce((part, key) => part?.[key], desk.draft) ?? {};
-  const remove = () => {
-    delete owner[path.at(-1)];
-    saveDraft(`Removed ${fault.place}`);
-  };
-  return [fault.message, ' ', Object.hasOwn(owner, path.at(-1)) && button('Remove it', remove, { class: 'quiet' })];
+function remover({ place, value }) {
+  const path = pathOf(place);
+  return value === path.at(-1) && valueAt(path) !== undefined
+    && button('Remove it', () => edit(`Removed ${place}`, [{ path, remove: true }]), { class: 'quiet' });
 }
 
-export function markFaults() {
-  document.querySelectorAll('.fault').forEach((note) => note.remove());
-  document.querySelectorAll('[aria-invalid]').forEach((control) => {
-    control.removeAttribute('aria-invalid');
-    control.removeAttribute('aria-describedby');
+/** Boxes that list the first of some findings, each with a way to its cell. `nameOf` gives that cell's name, if it has one. */
+export function findingBoxes(own, nameOf, goTo) {
+  return [['fault', 'error', 'error'], ['doubt', 'warning', 'unlikely value']].map(([level, look, noun]) => {
+    const found = own.filter((finding) => finding.level === level);
+    const lines = found.slice(0, MOST_LISTED).map((finding) => {
+      const name = nameOf(pathOf(finding.place));
+      return [
+        name && [button(name.whole, () => goTo(finding.place), { class: 'quiet' }), ' – '],
+        messageOf(finding, name?.column), ' ', remover(finding),
+      ];
+    });
+    return found.length > 0 && element('div', { class: `box ${look}` },
+      found.length > MOST_LISTED && element('strong', {}, `${count(found.length, noun)}. The first:`), list(lines));
   });
-  const faults = allFaults();
-  const strays = faults.filter((fault, index) => {
-    const control = controlOf(fault);
-    if (control) markCell(control, fault, `fault-${index}`);
-    return !control;
-  });
-  for (const tab of ['orders', 'machine']) {
-    const own = strays.filter((fault) => tabOf(fault) === tab);
-    fill(byId(tab).querySelector('.strays'), own.length > 0 && element('div', { class: 'box error' }, list(own.map(stray))));
-    const wrong = faults.filter((fault) => tabOf(fault) === tab).length;
-    const rows = tab === 'orders' ? desk.draft.articles?.length : 0;
-    setBadge(tab, wrong > 0 ? count(wrong, 'error') : rows || '', wrong > 0);
-  }
-}
-
-export function goTo(fault) {
-  showTab(tabOf(fault));
-  const control = controlOf(fault);
-  (control ?? byId(tabOf(fault))).scrollIntoView({ block: control ? 'center' : 'start' });
-  control?.focus();
-}
-
-/** Says why something was refused. Where that is the draft's fault, it goes to the first cell at fault. */
-export function showRefusal(refusal) {
-  const marked = (fault) => allFaults().some(({ message }) => message === fault.message);
-  const faults = refusal.faults ?? [];
-  if (faults.length === 0 || !faults.every(marked)) {
-    complain(explain(refusal));
-    return;
-  }
-  markFaults();
-  visited = 0;
-  goTo(faults[0]);
-  complain(explain({ message: refusal.message }),
-    faults.length > 1 && button('Go to the next error', goToNext, { class: 'quiet' }));
-}
-
-function goToNext() {
-  const faults = allFaults();
-  if (faults.length > 0) goTo(faults[++visited % faults.length]);
 }

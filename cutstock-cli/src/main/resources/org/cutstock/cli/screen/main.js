@@ -1,61 +1,81 @@
 // Joins the parts: it redraws them when the desk changes, and holds what belongs to the whole page.
 
-import { byId } from './dom.js';
-import { drawEditor, startEditor } from './editor.js';
-import { markFaults, showRefusal } from './faults.js';
+import { drawSide } from './decisions.js';
+import { button, byId, element, fill, list } from './dom.js';
+import { repair } from './edits.js';
+import { findings, isOfOrders } from './faults.js';
+import { withLabels } from './fields.js';
 import { count } from './figures.js';
-import { startFiles } from './files.js';
-import { startFind } from './find.js';
+import { goToCell, startFiles } from './files.js';
+import { drawInspector } from './inspector.js';
 import { dismiss, dismissNews, tell } from './messages.js';
-import { drawReport } from './plan.js';
-import { drawProgress, startProgress } from './progress.js';
-import { showSchemas } from './schemas.js';
-import { change, desk, hasUnsavedEdit, onChange, refresh, Refusal } from './server.js';
-import { drawSteering } from './steering.js';
-import { setBadge, startTabs } from './tabs.js';
+import { drawOrders, markOrder, orderRows, startOrders } from './orders.js';
+import { drawPlant } from './plant.js';
+import { drawProgress, showRefusal, startProgress } from './progress.js';
+import { showRushOrder } from './rush.js';
+import { followSelection, onSelect, select } from './selection.js';
+import { change, desk, isChanging, onChange, refresh, Refusal } from './server.js';
+import { drawTab, openTab, setBadge, showTab, startTabs } from './tabs.js';
+import { drawWeek, startWeek } from './week.js';
 
-/** Half-typed values are wrong, so new faults wait for a pause. */
-const PAUSE_MILLISECONDS = 500;
-let pause;
+const MOST_BREACHES = 3;
+
+const faults = () => findings().filter(({ level }) => level === 'fault');
 
 function drawBar() {
-  const { state, plan } = desk;
-  byId('name').textContent = state.name;
+  const { state, week } = desk;
+  byId('name').textContent = state.name || 'Cutstock';
   document.title = state.name ? `${state.name} – Cutstock` : 'Cutstock';
+  Object.assign(byId('kept'), state.workspace
+    ? { textContent: 'Every change is saved', className: '', title: `In ${state.workspace}` }
+    : { textContent: 'Nothing is kept', className: 'unkept', title: 'The work ends with the server. Download it, or start “cutstock serve” with --workspace DIR.' });
   document.querySelectorAll('.changes').forEach((control) => { control.disabled = Boolean(state.search); });
   for (const [id, verb] of [['undo', 'Undo'], ['redo', 'Redo']]) {
     byId(id).disabled = !state[id] || Boolean(state.search);
     byId(id).title = state[id] ? `${verb}: ${state[id]}` : '';
   }
-  const trouble = plan && (state.stale ? 'out of date' : !plan.feasible && 'out of bounds');
-  setBadge('plan', trouble || (plan ? count(plan.series.length, 'series', 'series') : ''), Boolean(trouble));
-}
-
-function drawPlan(isNew) {
-  // The dialog is about the plan before. Closing it gives the focus back to the button that opened it.
-  if (isNew) byId('schema-dialog').close();
-  const focused = byId('plan').contains(document.activeElement) && document.activeElement;
-  byId('planned').hidden = !desk.plan;
-  byId('no-plan').hidden = Boolean(desk.plan);
-  byId('no-plan').textContent = desk.state.search ? 'Planning…' : 'There is no plan yet. Choose “Make a plan”.';
-  if (isNew) drawReport();
-  drawSteering();
-  if (focused && !focused.isConnected) {
-    (document.querySelector(`[data-focus="${focused.dataset.focus}"]:enabled`) ?? byId('advice')).focus({ preventScroll: true });
+  byId('rest').hidden = !week;
+  Object.assign(byId('rush'), { hidden: !week, disabled: Boolean(state.search) });
+  Object.assign(byId('solve'), week ? { textContent: 'Plan afresh', title: '' } : { textContent: 'Make a plan', title: 'Ctrl+Enter' }).classList.toggle('primary', !week);
+  setBadge('week', state.stale ? 'out of date' : '', state.stale);
+  for (const [tab, own, otherwise] of [['orders', faults().filter(isOfOrders), orderRows().length], ['plant', faults().filter((fault) => !isOfOrders(fault))]]) {
+    const blank = !state.undo && !state.name && orderRows().length === 0;
+    setBadge(tab, own.length > 0 && !blank ? count(own.length, 'error') : otherwise || '', own.length > 0);
   }
 }
 
-function draw({ before, draft, plan }) {
+/** Says why the plan does not answer the tables, and what would mend that. */
+function drawBanner() {
+  const { state: { stale, notice, search }, week } = desk;
+  const [fault] = faults();
+  const remedy = fault ? button('Go to the first error', () => goToCell(fault))
+    : notice ? button('Plan the rest', () => byId('rest').click()) : button('Take the changes in', repair);
+  fill(byId('banner'),
+    !search && week?.breaches.length > 0 && element('div', { class: 'box error' },
+      element('p', {}, 'The last step left orders out of bounds, so this is the plan from before it.'), list(week.breaches.slice(0, MOST_BREACHES))),
+    !search && stale && element('div', { class: `box warning ${fault || notice ? '' : 'passing'}` },
+      element('p', {}, 'The plan is from before your last changes. ', withLabels(notice ?? '')), remedy));
+}
+
+function draw({ before, plan }) {
   if (desk.state.revision !== before?.revision) {
     dismissNews();
+    if (plan) followSelection();
     drawBar();
-    drawPlan(plan);
-    clearTimeout(pause);
-    if (draft) drawEditor();
-    else pause = setTimeout(markFaults, desk.state.faults.length > 0 ? PAUSE_MILLISECONDS : 0);
-    if (plan || (desk.state.faults.length === 0 && (before?.faults.length > 0 || before?.failure))) dismiss();
+    drawBanner();
+    drawSide();
+    drawInspector();
+    drawTab();
+    if (plan || (faults().length === 0 && (before?.faults.length > 0 || before?.failure))) dismiss();
   }
   drawProgress(before);
+}
+
+function drawSelection() {
+  drawInspector();
+  byId('side').scrollTop = 0;
+  if (openTab() === 'week') drawWeek();
+  else markOrder();
 }
 
 async function travel(direction, done) {
@@ -64,38 +84,53 @@ async function travel(direction, done) {
 }
 
 function onKey(event) {
-  if (event.target === byId('find') || document.querySelector('dialog[open]')) return;
+  if (document.querySelector('dialog[open]')) return;
   const command = event.ctrlKey || event.metaKey;
   const key = event.key.toLowerCase();
+  const typing = event.target.matches('#find, .tabulator input, [data-typed]');
   let target;
-  if (key === 'escape') target = desk.state.search && 'stop';
-  else if (command && key === 'enter') target = 'solve';
-  else if (command && key === 'z') target = event.shiftKey ? 'redo' : 'undo';
-  else if (command && key === 'y') target = 'redo';
-  if (key === 'escape') dismiss();
+  if (key === 'escape' && !typing) {
+    if (desk.state.search) target = 'stop';
+    else if (byId('message').hasChildNodes()) dismiss();
+    else select();
+  } else if (command && key === 'enter') target = desk.week ? 'rest' : 'solve';
+  else if (command && key === 'z' && !typing) target = event.shiftKey ? 'redo' : 'undo';
+  else if (command && key === 'y' && !typing) target = 'redo';
+  else if (command && key === 'f' && orderRows().length > 0) {
+    event.preventDefault();
+    showTab('orders').then(() => byId('find').select());
+  }
   if (target) {
     event.preventDefault();
+    // What is half typed goes in first.
+    if (typing) event.target.blur();
     byId(target).click();
   }
 }
 
 // Whatever a handler does not deal with itself ends here, so that no failure is silent.
 addEventListener('unhandledrejection', (event) => {
-  if (event.reason instanceof Refusal) event.preventDefault();
+  if (event.reason instanceof Refusal) {
+    event.preventDefault();
+    // A cell shows what was typed before the server has taken it.
+    if (desk.state) drawTab();
+  }
   showRefusal(event.reason);
 });
-addEventListener('error', (event) => showRefusal(event.error ?? event));
+addEventListener('error', ({ error }) => error && showRefusal(error));
 
 onChange(draw);
+onSelect(drawSelection);
 await refresh();
-startTabs(desk.plan || desk.state.search ? 'plan' : 'orders');
-startEditor();
+startOrders();
+startWeek();
 startFiles();
-startFind();
 startProgress();
 byId('undo').addEventListener('click', () => travel('undo', 'Undone'));
 byId('redo').addEventListener('click', () => travel('redo', 'Done again'));
-byId('add-schema').addEventListener('click', () => showSchemas({}));
+byId('rush').addEventListener('click', showRushOrder);
 addEventListener('keydown', onKey);
 addEventListener('focus', refresh);
-addEventListener('beforeunload', (event) => hasUnsavedEdit() && event.preventDefault());
+addEventListener('beforeunload', (event) => isChanging() && event.preventDefault());
+await startTabs(desk.week || desk.state.search ? 'week' : 'orders', { week: drawWeek, orders: drawOrders, plant: drawPlant });
+document.body.classList.add('ready');

@@ -1,14 +1,11 @@
 // The one message at the foot of the screen: what was just done, or why it was not.
 
 import { button, byId, element, fill, list } from './dom.js';
+import { withLabels } from './fields.js';
 
 const SHOWN_MILLISECONDS = 7000;
 const MOST_FAULTS = 6;
 let timer;
-
-/** The readers name the command's flags, which the screen offers as reading options. */
-export const inScreenWords = (text) =>
-  text.replace(/,( or)? as with --.*$/, (whole, or) => `${or ? ', or' : ''} in the reading options.`);
 
 export function dismiss() {
   clearTimeout(timer);
@@ -31,9 +28,9 @@ export function tell(text, detail, action) {
 
 /** A refusal's message and its first faults. */
 export function explain({ message, faults = [] }) {
-  const lines = faults.slice(0, MOST_FAULTS).map((fault) => inScreenWords(fault.message));
+  const lines = faults.slice(0, MOST_FAULTS).map((fault) => withLabels(fault.message));
   if (faults.length > MOST_FAULTS) lines.push('… and more.');
-  return [element('p', {}, message), lines.length > 0 && list(lines)];
+  return [element('p', {}, withLabels(message)), lines.length > 0 && list(lines)];
 }
 
 /** Stays until it is closed or something else happens. */

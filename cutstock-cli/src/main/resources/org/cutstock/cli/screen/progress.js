@@ -1,12 +1,22 @@
 // Starts and stops a search, and follows it.
 
-import { byId } from './dom.js';
-import { showRefusal } from './faults.js';
-import { standingOf } from './figures.js';
-import { dismiss } from './messages.js';
+import { byId, element } from './dom.js';
+import { findings } from './faults.js';
+import { count, standingOf } from './figures.js';
+import { goToCell } from './files.js';
+import { showForm } from './inspector.js';
+import { complain, dismiss, explain } from './messages.js';
 import { change, desk } from './server.js';
 import { announceStep } from './steps.js';
-import { showTab, showTabAfresh } from './tabs.js';
+import { showTab } from './tabs.js';
+
+/** Says why something was refused. Where that is the draft's fault, it goes to the first cell at fault. */
+export function showRefusal(refusal) {
+  const [first] = refusal.faults ?? [];
+  const marked = desk.state && first?.place && findings().some(({ message }) => message === first.message);
+  if (marked) goToCell(first);
+  complain(explain(marked ? { message: refusal.message } : refusal));
+}
 
 function ended() {
   if (desk.state.failure) {
@@ -14,8 +24,8 @@ function ended() {
     showRefusal(desk.state.failure);
     return;
   }
-  showTabAfresh('plan');
-  byId('advice').focus({ preventScroll: true });
+  showTab('week');
+  byId('week-tab').focus();
   announceStep();
 }
 
@@ -26,7 +36,7 @@ async function search(path, parameters) {
     return;
   }
   dismiss();
-  showTab('plan');
+  showTab('week');
   byId('stop').focus();
 }
 
@@ -48,7 +58,17 @@ export function startProgress() {
   const effort = byId('effort');
   effort.value = localStorage.getItem('effort') ?? '';
   effort.addEventListener('change', () => localStorage.setItem('effort', effort.value));
-  byId('solve').addEventListener('click', () => search('plan', Object.fromEntries(new URLSearchParams(effort.value))));
-  byId('rest').addEventListener('click', () => search('rest'));
+  const settings = () => Object.fromEntries(new URLSearchParams(effort.value));
+  byId('solve').addEventListener('click', () => {
+    const decided = desk.week?.decisions.length;
+    if (!decided) return search('plan', settings());
+    return showForm({
+      title: 'Plan afresh',
+      body: element('p', {}, `A fresh plan drops your ${count(decided, 'decision')}, and any run may change, even one that is running. “Plan the rest” keeps them.`),
+      action: 'Plan afresh',
+      submit: () => search('plan', settings()),
+    });
+  });
+  byId('rest').addEventListener('click', () => search('rest', settings()));
   byId('stop').addEventListener('click', () => change('stop'));
 }

@@ -1,29 +1,22 @@
-// Asks the navigator for a step, and says what it cost.
+// Asks for a step on the plan, and says what it cost.
 
 import { button, byId } from './dom.js';
-import { costOf } from './figures.js';
+import { costOf, movesOf } from './figures.js';
 import { tell } from './messages.js';
-import { change, desk } from './server.js';
-
-let busy = false;
+import { change, desk, isChanging } from './server.js';
 
 export function announceStep() {
-  const [last] = desk.state.steps;
-  const cost = costOf(last);
-  const undo = button('Undo', () => byId('undo').click(), { class: 'quiet' });
-  tell(`${last.step}${cost ? ':' : '.'}`, cost && `${cost}. ${desk.state.notice ?? ''}`, undo);
+  const { steps: [last], undo, notice } = desk.state;
+  const detail = last?.change && [costOf(last), movesOf(last)].filter(Boolean).join(' · ');
+  tell(`${undo}${detail ? ':' : '.'}`, [detail, notice].filter(Boolean).join('. '), ['· ', button('Undo', () => byId('undo').click(), { class: 'quiet' })]);
 }
 
 /** A second click while a step is under way would be meant for the plan before it, and so is passed over. */
-export async function step(verb, parameters) {
-  if (busy) return;
-  busy = true;
-  document.body.classList.add('busy');
-  try {
-    await change('step', { do: verb, ...parameters });
-    announceStep();
-  } finally {
-    busy = false;
-    document.body.classList.remove('busy');
-  }
+export async function step(parameters, path = 'steer') {
+  if (isChanging()) return false;
+  await change(path, parameters);
+  announceStep();
+  return true;
 }
+
+export const stepButton = (text, parameters, properties) => button(text, () => step(parameters), properties);

@@ -1,28 +1,25 @@
-// The three tabs. The address names the open one, so a reload comes back to it.
+// The three tabs. The address names the open one, so a reload comes back to it. Only the open one is drawn.
 
 import { byId } from './dom.js';
 
-const NAMES = ['orders', 'machine', 'plan'];
-const scrolled = {};
+const NAMES = ['week', 'orders', 'plant'];
+let drawers;
 let current;
 
-export function showTab(name) {
-  if (name === current) return;
-  scrolled[current] = scrollY;
+export const openTab = () => current;
+
+export const drawTab = () => drawers?.[current]();
+
+export async function showTab(name) {
   current = name;
+  document.body.dataset.tab = name;
   for (const each of NAMES) {
     byId(each).hidden = each !== name;
     byId(`${each}-tab`).setAttribute('aria-selected', each === name);
     byId(`${each}-tab`).tabIndex = each === name ? 0 : -1;
   }
   history.replaceState(null, '', `#/${name}`);
-  scrollTo(0, scrolled[name] ?? 0);
-}
-
-/** Opens a tab at its top, since what it shows is new. */
-export function showTabAfresh(name) {
-  showTab(name);
-  scrollTo(0, 0);
+  await drawTab();
 }
 
 export function setBadge(name, text, alarming) {
@@ -31,7 +28,9 @@ export function setBadge(name, text, alarming) {
   badge.classList.toggle('alarming', alarming);
 }
 
-export function startTabs(usual) {
+/** `drawing` has a function for each tab. */
+export function startTabs(usual, drawing) {
+  drawers = drawing;
   NAMES.forEach((name) => byId(`${name}-tab`).addEventListener('click', () => showTab(name)));
   byId('tabs').addEventListener('keydown', ({ key }) => {
     const step = { ArrowRight: 1, ArrowLeft: NAMES.length - 1 }[key];
@@ -39,5 +38,5 @@ export function startTabs(usual) {
     showTab(NAMES[(NAMES.indexOf(current) + step) % NAMES.length]);
     byId(`${current}-tab`).focus();
   });
-  showTab(NAMES.find((name) => location.hash === `#/${name}`) ?? usual);
+  return showTab(NAMES.find((name) => location.hash === `#/${name}`) ?? usual);
 }

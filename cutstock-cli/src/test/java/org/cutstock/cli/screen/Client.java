@@ -3,12 +3,18 @@ package org.cutstock.cli.screen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
+import org.cutstock.io.json.CheckedPlan;
+import org.cutstock.io.json.PlanJson;
+import org.cutstock.io.json.ProblemJson;
+import org.cutstock.plan.Plan;
 
 /** Speaks plain HTTP to a screen, so that a test can set any header and any path. */
 final class Client {
@@ -29,7 +35,7 @@ final class Client {
             for (Object step : path) {
                 value = step instanceof Integer index ? ((List<?>) value).get(index) : ((Map<?, ?>) value).get(step);
             }
-            return value;
+            return value instanceof Boolean ? value.toString() : value;
         }
 
         Answer ok() {
@@ -88,6 +94,34 @@ final class Client {
 
     Answer edit(String what, String draft) throws IOException {
         return post("draft?what=" + what, draft.getBytes(UTF_8));
+    }
+
+    Answer upload(String path, String content) throws IOException {
+        return post(path, content.getBytes(UTF_8));
+    }
+
+    /** Types into one cell, whose path is as in articles/0/width. */
+    Answer type(String cell, String text) throws IOException {
+        return type("edit", Map.of(cell, text));
+    }
+
+    Answer type(String route, Map<String, String> cells) throws IOException {
+        List<?> edits = cells.entrySet().stream()
+                .map(cell -> Map.of("path", List.of(cell.getKey().split("/", -1)), "text", cell.getValue()))
+                .toList();
+        return post(route + "?what=Typed", Json.write(Map.of("edits", edits)));
+    }
+
+    /** Downloads the plan, and checks it against the problem as it stands in the tables. */
+    Plan checkedPlan() throws IOException {
+        CheckedPlan checked =
+                PlanJson.check(download("/download/plan.json"), ProblemJson.read(download("/download/problem")));
+        assertThat(checked.violations()).isEmpty();
+        return checked.result().plan();
+    }
+
+    private InputStream download(String path) throws IOException {
+        return new ByteArrayInputStream(get(path).ok().text().getBytes(UTF_8));
     }
 
     /** Starts or stops a search, and gives the state after it. */

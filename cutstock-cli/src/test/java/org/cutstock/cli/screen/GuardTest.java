@@ -24,6 +24,11 @@ class GuardTest extends Served {
     }
 
     @Test
+    void withoutAWorkspaceThePageIsToldOfNone() throws IOException {
+        assertThat(client.state().at("workspace")).isNull();
+    }
+
+    @Test
     void itListensOnLoopbackAlone() {
         assertThat(screen.address().getHost()).isEqualTo("127.0.0.1");
     }

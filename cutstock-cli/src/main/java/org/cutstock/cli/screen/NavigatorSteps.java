@@ -2,19 +2,20 @@ package org.cutstock.cli.screen;
 
 import org.cutstock.navigator.Navigator;
 import org.cutstock.plan.Series;
+import org.cutstock.planner.Planner;
 import org.cutstock.problem.Roll;
 import org.cutstock.schema.Schema;
 
 /** Turns a request into one of the navigator's steps. */
-final class Steering {
+final class NavigatorSteps {
     private final Work work;
     private final Navigator from;
     private final Request request;
 
-    Steering(Work work, Request request) {
+    NavigatorSteps(Work work, Planner planner, Request request) {
         this.work = work;
         this.request = request;
-        from = work.requireNavigator();
+        from = work.requirePlanned().navigator(planner);
     }
 
     Work step() {
@@ -35,7 +36,12 @@ final class Steering {
     }
 
     private Work to(Navigator next) {
-        return work.moved(next.step(), next);
+        return to(next.step(), next);
+    }
+
+    private Work to(String what, Navigator next) {
+        Work moved = work.moved(what, work.requirePlanned().navigated(next));
+        return next.notice().map(moved::noting).orElse(moved);
     }
 
     private Work pinUpTo(Series last) {
@@ -43,7 +49,7 @@ final class Steering {
         for (Series series : from.lastPlan().series().subList(0, last.number())) {
             next = next.isPinned(series) ? next : next.pin(series);
         }
-        return work.moved("Pinned series 1 to " + last.number(), next);
+        return to("Pinned series 1 to " + last.number(), next);
     }
 
     private Schema schema() {

@@ -5,66 +5,40 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.cutstock.io.report.Report;
 import org.cutstock.navigator.Advice;
-import org.cutstock.navigator.Breach;
 import org.cutstock.navigator.Navigator;
 import org.cutstock.plan.Comparison;
-import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
+import org.cutstock.planner.Planner;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
-import org.cutstock.result.Obstacle;
-import org.cutstock.result.Result;
 import org.cutstock.schema.Schema;
 
-/** What the page is told of the navigator's state: the report, and what its buttons need to name a step. */
-final class PlanView {
+/** The plan as a program that takes the navigator's steps needs it: the report, and the keys that name a step. */
+final class NavigatorView {
     private static final int ALTERNATIVES = 8;
 
-    private final Work work;
+    private final Origin origin;
+    private final Planned planned;
     private final Navigator state;
     private final Problem problem;
     private final List<Series> changed;
 
-    PlanView(Work work) {
-        this.work = work;
-        state = work.requireNavigator();
+    NavigatorView(Work work, Planner planner) {
+        origin = work.origin();
+        planned = work.requirePlanned();
+        state = planned.navigator(planner);
         problem = state.problem();
         changed = state.change().map(Comparison::added).orElse(List.of());
     }
 
-    /** {@return the headline figures of a result that has a plan} */
-    static Map<String, Object> standing(Result result) {
-        Plan plan = result.plan();
-        Map<String, Object> view = new HashMap<>();
-        view.put("area", plan.totals().consumedArea());
-        view.put("yield", plan.totals().yield());
-        view.put("series", plan.series().size());
-        view.put("short", plan.shortSeries().size());
-        plan.totals().contribution().ifPresent(money -> view.put("contribution", money.total()));
-        result.gap().ifPresent(gap -> view.put("gap", gap));
-        return view;
-    }
-
-    /** {@return this state's plan, or the last one before it} */
-    private Result shown() {
-        return state.isFeasible() ? state.result() : Result.of(state.lastPlan());
-    }
-
-    Report report() {
-        Report report = Report.of(shown()).withWarnings(work.warnings());
-        return work.name().isEmpty() ? report : report.withTitle("Cutting plan for " + work.name());
-    }
-
     Map<String, Object> whole() {
         Map<String, Object> view = new HashMap<>();
-        view.put("report", report().htmlBody());
-        view.put("standing", standing(shown()));
+        view.put("report", planned.report(origin).htmlBody());
+        view.put("standing", Planned.standing(planned.result()));
         view.put("feasible", state.isFeasible());
-        view.put("breaches", breaches());
+        view.put("breaches", planned.breaches());
         view.put("advice", advice(state.advice()));
         view.put("series", state.lastPlan().series().stream().map(this::series).toList());
         view.put("pinned", state.pinned().size());
@@ -75,13 +49,6 @@ final class PlanView {
         view.put("articles", problem.articles().stream().map(this::article).toList());
         view.put("rolls", problem.rolls().stream().map(this::roll).toList());
         return view;
-    }
-
-    private List<String> breaches() {
-        return Stream.concat(
-                        state.breaches().stream().map(Breach::message),
-                        state.result().obstacles().stream().map(Obstacle::message))
-                .toList();
     }
 
     List<Map<String, Object>> alternatives(Request request) {

@@ -9,7 +9,7 @@ import org.cutstock.io.report.ReportFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class SteeringTest extends Served {
+class NavigatorStepsTest extends Served {
     @BeforeEach
     void planTheBook() throws Exception {
         client.open("book.json", Client.BOOK).ok();
