@@ -18,10 +18,11 @@ const KINDS = {
   trim: ['warn', 'Runs with much trim'],
   upgrade: ['upgrade', 'Costly upgrades'],
 };
-const FIRST_ITEMS = 4;
+const FIRST_ITEMS = 3;
 const ADVICE_PAUSE_MILLISECONDS = 1500;
 const unfolded = new Set();
 let pause;
+let looking = Promise.resolve();
 
 function goTo({ order, run, place }) {
   if (place) return goToPlantCell(place);
@@ -59,8 +60,9 @@ function awaitAdvice() {
   clearTimeout(pause);
   if (stale || search || desk.week.breaches.length > 0) return;
   pause = setTimeout(async () => {
-    // Nobody asked for it, so there is nothing to say if it fails.
-    const [offer] = isChanging() ? [] : await ask('advice').catch(() => []);
+    // One look at a time leaves the server free for steps. Nobody asked for it, so there is nothing to say if it fails.
+    looking = looking.then(() => (isChanging() || revision !== desk.state.revision ? [] : ask('advice').catch(() => [])));
+    const [offer] = await looking;
     if (!offer || revision !== desk.state.revision) return;
     fill(byId('advice'), element('div', { class: 'box advice' },
       element('p', {}, 'Moving ', link(offer.step.order, offer.step), ` to ${offer.place} would improve the plan: `, element('strong', {}, priceOf(offer))),

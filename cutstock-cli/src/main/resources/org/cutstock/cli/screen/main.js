@@ -37,7 +37,7 @@ function drawBar() {
   byId('rest').hidden = !week;
   Object.assign(byId('rush'), { hidden: !week, disabled: Boolean(state.search) });
   Object.assign(byId('solve'), week ? { textContent: 'Plan afresh', title: '' } : { textContent: 'Make a plan', title: 'Ctrl+Enter' }).classList.toggle('primary', !week);
-  setBadge('week', state.stale ? 'out of date' : '', state.stale);
+  setBadge('week', state.stale ? 'old' : '', state.stale);
   for (const [tab, own, otherwise] of [['orders', faults().filter(isOfOrders), orderRows().length], ['plant', faults().filter((fault) => !isOfOrders(fault))]]) {
     const blank = !state.undo && !state.name && orderRows().length === 0;
     setBadge(tab, own.length > 0 && !blank ? count(own.length, 'error') : otherwise || '', own.length > 0);

@@ -16,21 +16,32 @@ const BLOCKS = {
   roll: { words: 'its roll’s runs', keyOf: ({ grade, width }) => `${grade} ${width}` },
   grade: { words: 'its grade’s runs', keyOf: ({ grade }) => grade },
   flute: { words: 'its flute’s runs', keyOf: ({ flute, grade }) => flute || grade },
-  run: { words: 'this run alone', keyOf: (run) => run },
+  run: { words: 'as few runs as can be', keyOf: (run) => run },
 };
 let block = 'roll';
 
-const blocksAround = (index, kind = block) => stretches(desk.week.days[dayOf(index)].runs.filter((run) => run >= desk.week.frozen), BLOCKS[kind].keyOf);
+const sharesAnOrder = (one, other) => desk.week.runs[one].cuts.some(({ order }) => desk.week.runs[other].cuts.some((cut) => cut.order === order));
+
+/** The blocks of a run's day. Where each order makes one stack, runs that share an order are never parted. */
+function blocksAround(index, kind = block) {
+  const blocks = [];
+  for (const each of stretches(desk.week.days[dayOf(index)].runs.filter((run) => run >= desk.week.frozen), BLOCKS[kind].keyOf)) {
+    if (blocks.length > 0 && desk.draft.machine?.keepTogether && sharesAnOrder(each.first - 1, each.first)) blocks.at(-1).last = each.last;
+    else blocks.push(each);
+  }
+  return blocks;
+}
 
 const holding = (index) => ({ first, last }) => first <= index && index <= last;
 
-/** Moves the block of one run to where the block of another is. Within one block, the run moves alone. */
+/** Moves the block of one run to where the block of another is. Within one block, as few runs move as can. */
 export async function moveRuns(index, onto) {
   const together = blocksAround(index).some((each) => holding(index)(each) && holding(onto)(each));
   const blocks = blocksAround(index, together ? 'run' : block);
   const [own, other] = [index, onto].map((run) => blocks.find(holding(run)));
   if (!own || !other) tell('Frozen runs stay first.');
-  else if (own !== other) await step({ do: 'reorder', first: own.first, last: own.last, to: other.first < own.first ? other.first : other.last - (own.last - own.first) });
+  else if (own === other) tell('These runs share their orders, and stay in this order.');
+  else await step({ do: 'reorder', first: own.first, last: own.last, to: other.first < own.first ? other.first : other.last - (own.last - own.first) });
 }
 
 function neighbour(index, way) {

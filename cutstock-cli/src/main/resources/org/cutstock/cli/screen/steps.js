@@ -8,7 +8,7 @@ import { change, desk, isChanging } from './server.js';
 export function announceStep() {
   const { steps: [last], undo, notice } = desk.state;
   const detail = last?.change && [costOf(last), movesOf(last)].filter(Boolean).join(' · ');
-  tell(`${undo}${detail ? ':' : '.'}`, [detail, notice].filter(Boolean).join('. '), ['· ', button('Undo', () => byId('undo').click(), { class: 'quiet' })]);
+  tell(`${undo}${detail ? ':' : '.'}`, [detail, notice].filter(Boolean).join('. '), button('Undo', () => byId('undo').click(), { class: 'quiet' }));
 }
 
 /** A second click while a step is under way would be meant for the plan before it, and so is passed over. */

@@ -58,21 +58,25 @@ function drawDayBar() {
       { id: 'ran', 'data-focus': 'ran', disabled: blocked || Boolean(desk.state.search) }));
 }
 
+const conveyorsInUse = () => Math.max(...desk.week.runs.flatMap(({ cuts }) => cuts.map(({ conveyor }) => conveyor)));
+
 function columns() {
   const { unit, runUnit, runs } = desk.week;
   const column = (field, title, width, draw, more) => ({
     field, title, minWidth: width, width: more?.widthGrow ? undefined : width, headerSort: false, formatter: (cell) => draw(cell.getData()), ...more,
   });
   const right = { hozAlign: 'right', headerHozAlign: 'right' };
-  const cuts = ({ cuts: all }) => element('span', {}, all.map(({ outs, order, ends }) =>
-    element('span', { class: `cut ${ends ? '' : 'goes-on'}`, title: ends ? 'Ends in this run' : 'Goes on in a later run' }, element('small', {}, `${outs} × `), order)));
+  const conveyors = conveyorsInUse();
+  const cuts = ({ cuts: all }) => element('span', { class: 'conveyors' }, Array.from({ length: conveyors }, (unused, at) => element('span', {},
+    all.filter(({ conveyor }) => conveyor === at + 1).map(({ outs, order, ends }) =>
+      element('span', { class: `cut ${ends ? '' : 'goes-on'}`, title: `${order} ${ends ? 'ends in this run' : 'goes on in a later run'}` }, element('small', {}, `${outs} × `), order)))));
   return [
     { rowHandle: true, formatter: 'handle', headerSort: false, width: 26, minWidth: 26, resizable: false },
     column('number', 'Run', 48, ({ index }) => text(index + 1), right),
     runs[0]?.start !== undefined && column('start', 'Start', 58, ({ start }) => text(clock(start)), right),
     column('grade', 'Grade', 120, (run) => styled(element('span', { class: `swatch ${run.repeats ? 'repeats' : ''}` }, run.grade), { '--hue': hueOf(run) })),
     column('width', `Roll (${unit})`, 92, (run) => element('span', { class: run.repeats && 'repeats' }, size(run.width)), right),
-    column('cuts', 'Outs and orders', 240, cuts, { widthGrow: 3 }),
+    column('cuts', 'Outs and orders, by conveyor', 240, cuts, { widthGrow: 3 }),
     column('trim', `Trim (${unit})`, 92, ({ trim }) => text(size(trim)), right),
     column('length', `Length (${runUnit})`, 98, ({ length }) => text(decimal(length)), right),
     column('tags', '', 150, ({ tags }) => element('span', {}, tags.map(tag)), { widthGrow: 2 }),
@@ -106,10 +110,10 @@ async function drawRuns() {
   await cursor.ready;
   if (!desk.week) return;
   const { runs, days, frozen, unit } = desk.week;
-  const layout = `${unit} ${runs[0]?.start === undefined}`;
+  const layout = `${unit} ${runs[0]?.start === undefined} ${conveyorsInUse()}`;
   if (layout !== drawn.layout) cursor.table.setColumns(columns());
   if (drawn.runs !== runs || drawn.day !== selection.day) {
-    const reset = drawn.day !== selection.day;
+    const reset = drawn.day !== selection.day || drawn.layout !== layout;
     Object.assign(drawn, { layout, runs, day: selection.day });
     await cursor.show(days[selection.day].runs.map((index, at) => {
       const repeats = at > 0 && runs[index - 1].grade === runs[index].grade && runs[index - 1].width === runs[index].width;

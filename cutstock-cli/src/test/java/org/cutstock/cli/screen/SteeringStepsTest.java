@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cutstock.io.json.PlanJson;
+import org.cutstock.io.json.ProblemJson;
 import org.cutstock.plan.DayUse;
 import org.cutstock.plan.Place;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
+import org.cutstock.planner.Planner;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.LengthUnit;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,12 +28,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Steers the sample week. Every plan that is looked at has passed the checker. */
 class SteeringStepsTest extends Served {
+    private static final String PLAN = planTheWeek();
+
     private Plan first;
 
+    private static String planTheWeek() {
+        return Json.Verbatim.of(out -> PlanJson.write(
+                        Planner.builder()
+                                .workLimit(30)
+                                .build()
+                                .solve(ProblemJson.read(Path.of("../samples/week.json"))),
+                        out))
+                .text();
+    }
+
     @BeforeEach
-    void planTheWeek() throws Exception {
+    void openTheWeek() throws IOException {
         client.post("sample?week=1").ok();
-        client.finish("plan");
+        client.open("plan.json", PLAN).ok();
         first = client.checkedPlan();
     }
 
@@ -111,7 +128,7 @@ class SteeringStepsTest extends Served {
         client.post("steer?do=freeze&runs=1").refusal(422);
         assertThat(client.post("repair").at("stale")).isEqualTo("false");
         assertThat(client.checkedPlan().production().get(0).produced()).isGreaterThanOrEqualTo(more);
-        assertThat(client.post("undo").at("undo")).isEqualTo("Planned");
+        assertThat(client.post("undo").at("undo")).isEqualTo("Opened plan.json");
     }
 
     @Test
@@ -124,16 +141,27 @@ class SteeringStepsTest extends Served {
     }
 
     @Test
-    void aRollsRunsMoveWithinTheirDayButNotBeforeTheFrozenOnes() throws IOException {
-        List<Series> changes = first.days().get(0).series().stream()
-                .filter(Series::changesRoll)
-                .toList();
-        int from = changes.get(1).number() - 1;
-        String move =
-                "steer?do=reorder&first=" + from + "&last=" + (changes.get(2).number() - 2) + "&to=0";
+    void runsMoveWithinTheirDayButNotBeforeTheFrozenOnes() throws IOException {
+        // The block holds whole stacks.
+        List<Series> monday = first.days().get(0).series();
+        Series start = monday.stream()
+                .filter(run -> run.number() > 1 && run.changesRoll())
+                .filter(run -> run.cuts().stream()
+                        .allMatch(cut -> first.production(cut.article().id())
+                                .series()
+                                .get(0)
+                                .equals(run)))
+                .findFirst()
+                .orElseThrow();
+        int last = IntStream.range(start.number() - 1, monday.size())
+                .filter(i -> monday.get(i).cuts().stream()
+                        .flatMap(cut -> first.production(cut.article().id()).series().stream())
+                        .allMatch(run -> run.number() <= i + 1))
+                .findFirst()
+                .orElseThrow();
+        String move = "steer?do=reorder&first=" + (start.number() - 1) + "&last=" + last + "&to=0";
         client.post(move).ok();
-        assertThat(client.checkedPlan().series().get(0).schema())
-                .isEqualTo(changes.get(1).schema());
+        assertThat(client.checkedPlan().series().get(0).schema()).isEqualTo(start.schema());
         client.post("undo").ok();
         client.post("steer?do=freeze&runs=1").ok();
         client.post(move).refusal(422);
