@@ -14,9 +14,11 @@ public final class Totals {
 
     private Totals() {}
 
-    /** {@return whether a text has a word for a total in it, as a customer's name may too} */
+    /** {@return whether a text has a star before it or a word for a total in it, as a customer's name may too} */
     public static boolean mentionsTotal(String text) {
-        return text.length() < 100 && TOTAL.matcher(Words.of(text)).matches();
+        return text.startsWith("*")
+                || isTotal(text)
+                || (text.length() < 100 && TOTAL.matcher(Words.of(text)).matches());
     }
 
     /** {@return whether a text says no more than that its row is a total} */

@@ -202,6 +202,10 @@ final class ArticleReading {
     }
 
     private double price(Cell cell, Heading heading) throws IOException {
+        String said = heading.text() + " " + cell.figure();
+        if (said.indexOf('/') >= 0 && Words.isOtherMeasure(Words.of(said.replaceAll(".*/ ?([^ )\\]]*).*", "$1")))) {
+            throw new BadValueException("That is by area or weight. Give the price of one piece.");
+        }
         boolean perThousand = heading.thousands() || heading.hasCapitalM();
         if (!perThousand && perUnit(columns.all(QUANTITY).get(0)) > 1) {
             readers.units.doubtPrice(heading);

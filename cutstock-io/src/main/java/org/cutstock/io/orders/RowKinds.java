@@ -105,16 +105,20 @@ final class RowKinds {
         for (Heading heading : essential) {
             figured &= hasNumber(row.cell(heading.index()));
         }
-        if (figured) {
-            if (addsUp(row, essential.size() - 1)) {
-                return ofSum(row);
-            }
-            boolean called = all.rows() > 0
-                    && ids.size() == 1
-                    && !hasNumber(row.cell(ids.get(0).index()))
-                    && Totals.isTotal(row.cell(ids.get(0).index()).text());
-            return called ? Kind.DOUBTFUL_ORDER : Kind.ORDER;
+        if (!figured) {
+            return ofIncomplete(row);
         }
+        if (addsUp(row, essential.size() - 1)) {
+            return ofSum(row);
+        }
+        boolean called = all.rows() > 0
+                && ids.size() == 1
+                && !hasNumber(row.cell(ids.get(0).index()))
+                && saysTotal(names(row));
+        return called ? Kind.DOUBTFUL_ORDER : Kind.ORDER;
+    }
+
+    private Kind ofIncomplete(Row row) {
         List<Cell> filled =
                 row.filled().filter(cell -> !Words.isNothing(cell.text())).toList();
         if (filled.isEmpty() || repeatsHeader(row)) {
@@ -175,51 +179,55 @@ final class RowKinds {
         return cells(row, ids).anyMatch(cell -> !Words.isNothing(cell.text()));
     }
 
+    /** {@return the cells that say what a row is: its id, or failing that, all} */
+    private List<Cell> names(Row row) {
+        return (isNamed(row) ? cells(row, ids) : row.filled()).toList();
+    }
+
+    private static boolean saysTotal(List<Cell> cells) {
+        return cells.stream().map(Cell::text).anyMatch(Totals::isTotal);
+    }
+
+    private static boolean hintsAtTotal(List<Cell> cells) {
+        return cells.stream().map(Cell::text).anyMatch(Totals::mentionsTotal);
+    }
+
     /** Judges a row with all its figures, whose quantity is the sum of those above. */
     private Kind ofSum(Row row) {
         boolean sizesToo = !columns.has(OrderColumn.SIZE)
                 && IntStream.range(0, essential.size()).allMatch(column -> addsUp(row, column));
         boolean several = sinceTotal.rows() > 1 || (all.rows() > 1 && all.matches(row, essential.size() - 1));
-        List<Cell> names = (isNamed(row) ? cells(row, ids) : row.filled()).toList();
-        if (names.stream().anyMatch(cell -> Totals.isTotal(cell.text()))) {
-            // Without ids, the word may be a customer and the star a rush order.
-            boolean called = !ids.isEmpty() && several;
-            return sizesToo && (several || !ids.isEmpty()) ? Kind.TOTAL : called ? Kind.DOUBTFUL_TOTAL : Kind.ORDER;
+        if (sizesToo && several) {
+            return hintsAtTotal(row.filled().toList()) ? Kind.TOTAL : Kind.DOUBTFUL_ORDER;
         }
-        if (!sizesToo || !several) {
+        if (!(sizesToo || several) || !hintsAtTotal(names(row))) {
             return Kind.ORDER;
         }
-        return names.stream().anyMatch(cell -> Totals.mentionsTotal(cell.text())) ? Kind.TOTAL : Kind.DOUBTFUL_ORDER;
+        // Without ids, the word may be a customer and the star a rush order.
+        if (!ids.isEmpty() && saysTotal(names(row))) {
+            return sizesToo ? Kind.TOTAL : Kind.DOUBTFUL_TOTAL;
+        }
+        boolean afterSubtotal = all.rows() > sinceTotal.rows();
+        return sizesToo && afterSubtotal ? Kind.DOUBTFUL_TOTAL : Kind.DOUBTFUL_ORDER;
     }
 
     private Kind ofUnsized(Row row, List<Cell> filled) {
         if (Header.figuresIn(row) == 0 && filled.size() >= essential.size()) {
             Columns other = new Columns(columns.header().with(row), settings);
             if (other.isComplete()) {
-                return isLaidOutAlike(other) ? Kind.LAYOUT : Kind.OTHER_HEADER;
+                return isLaidOutAlike(other) ? Kind.REMARK : Kind.OTHER_HEADER;
             }
         }
-        boolean sum = addsUp(row, essential.size() - 1);
-        boolean marked = filled.stream()
-                .anyMatch(
-                        cell -> Totals.mentionsTotal(cell.text()) || cell.text().startsWith("*"));
-        if (sum && !isNamed(row)) {
+        // One order's quantity is too easily another's to prove a sum.
+        boolean proved = addsUp(row, essential.size() - 1)
+                && (!isNamed(row) || saysTotal(filled) || (sinceTotal.rows() != 1 && hintsAtTotal(filled)));
+        if (proved || saysTotal(names(row))) {
             return Kind.TOTAL;
         }
-        List<Cell> names = isNamed(row) ? cells(row, ids).toList() : filled;
-        if (names.stream().anyMatch(cell -> Totals.isTotal(cell.text()))) {
-            return Kind.TOTAL;
-        }
-        if (marked
-                && sum
-                && (sinceTotal.rows() != 1 || filled.stream().anyMatch(cell -> Totals.isTotal(cell.text())))) {
-            return Kind.TOTAL;
-        }
-        boolean called = names.stream()
-                        .anyMatch(cell ->
-                                Totals.mentionsTotal(cell.text()) || cell.text().startsWith("*"))
-                || filled.stream().anyMatch(cell -> Totals.isTotal(cell.text()));
-        return called && cells(row, essential).anyMatch(CellValues::isFigure) ? Kind.DOUBTFUL_TOTAL : Kind.ORDER;
+        return (hintsAtTotal(names(row)) || saysTotal(filled))
+                        && cells(row, essential).anyMatch(CellValues::isFigure)
+                ? Kind.DOUBTFUL_TOTAL
+                : Kind.ORDER;
     }
 
     private boolean isLaidOutAlike(Columns other) {

@@ -30,6 +30,9 @@ final class XlsxParser {
     private final List<Cell> texts = new ArrayList<>();
     private final List<NumberFormat> styles = new ArrayList<>();
     private LocalDate dayZero = NumberFormat.DAY_ZERO;
+    /** Whether the writer left the formulas to the spreadsheet, in which case a result of 0 is only a placeholder. */
+    private boolean uncalculated;
+
     private long row;
     private long column;
 
@@ -53,6 +56,7 @@ final class XlsxParser {
                 if (name.equals("workbookPr") && xml.isSet("date1904")) {
                     dayZero = NumberFormat.DAY_ZERO_OF_1904;
                 }
+                uncalculated |= name.equals("calcPr") && xml.isSet("fullCalcOnLoad");
                 xml.children("sheet", sheet -> {
                     String part = links.getOrDefault(xml.attribute("id"), new Link("", "")).target;
                     workbook.next(xml.attribute("name"), !xml.attribute("state").matches("hidden|veryHidden"))
@@ -199,8 +203,8 @@ final class XlsxParser {
             }
         });
         String value = parts.value.orElse("");
-        if (value.isEmpty()) {
-            boolean emptyResult = type.equals("str") && parts.value.isPresent();
+        if (value.isEmpty() || (uncalculated && value.equals("0") && parts.formula.isPresent())) {
+            boolean emptyResult = type.equals("str") && parts.value.equals(Optional.of(""));
             return parts.inline
                     .or(() -> parts.formula.filter(any -> !emptyResult).map(formula -> Cell.ofError("=" + formula)))
                     .orElse(Cell.BLANK);

@@ -55,6 +55,7 @@ class ExportsTest {
                 "id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶NULL,NULL,NULL,4500",
                 "id,width,length,qty¶a,610,1240,3000¶*,,,3000¶b,420,880,1500¶*,,,1500¶**,1030,2120,4500",
                 "id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶* Week 9,,,4500",
+                "id,note,width,length,qty¶a,,610,1240,3000¶b,,420,880,1500¶Monday,Total,1030,2120,4500",
                 "id,note,width,length,qty¶a,\"two¶lines, 1, 2\",610,1240,3000¶b,\"¶late\",420,880,1500",
                 "id,width,length,qty,note¶a,610,1240,3000,\"¶late\"¶b,420,880,1500,12\" tube",
                 "id,width,length,qty,note¶a,610,1240,3000,\"¶b,420,880,1500,\"",
@@ -138,7 +139,7 @@ class ExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total,900,1900,700", "c,1030,2120,4500"})
+    @ValueSource(strings = {"Total,900,1900,700", "c,1030,2120,4500", "Total Lube,500,900,4500"})
     void anOrderThatLooksLikeATotalIsKeptWithAWarning(String row) throws IOException {
         OrderList list = read("id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶" + row);
         assertThat(list.articles()).hasSize(3);
@@ -189,6 +190,8 @@ class ExportsTest {
         OrderList list = read(reader, rows);
         assertThat(brief(list)).isEqualTo("a 610x1240 3000..3300");
         assertThat(list.articles().get(0).price()).hasValue(0.42);
+        assertThatThrownBy(() -> read(reader.column(OrderColumn.PRICE, "@G"), rows.replace("Price/M", "Price (€/m²)")))
+                .hasMessageContaining("by area");
         OrderReader.Builder area = OrderReader.builder().column(OrderColumn.QUANTITY, "Run (m2)");
         assertThatThrownBy(() -> read(area, rows)).hasMessageContaining("--pieces-per-unit");
         assertThat(brief(read(area.piecesPerUnit(1), rows))).isEqualTo("a 610x1240 2270");

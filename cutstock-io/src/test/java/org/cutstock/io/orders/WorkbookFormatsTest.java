@@ -47,10 +47,14 @@ class WorkbookFormatsTest {
     }
 
     private static byte[] withCell(String column, String cell, String styles) throws IOException {
+        return xlsx(sheetWith(column, cell), styles, "");
+    }
+
+    private static String sheetWith(String column, String cell) {
         List<String> cells =
                 new ArrayList<>(ORDER.stream().map(Workbooks::xlsxCell).toList());
         cells.set(HEADER.indexOf(column), cell);
-        return xlsx("<sheetData>" + XLSX_HEADER + "<row>" + String.join("", cells) + "</row></sheetData>", styles);
+        return "<sheetData>" + XLSX_HEADER + "<row>" + String.join("", cells) + "</row></sheetData>";
     }
 
     private static byte[] formatted(String column, String value, String code) throws IOException {
@@ -117,6 +121,14 @@ class WorkbookFormatsTest {
                 .hasMessageContaining("no saved result");
         assertThatThrownBy(() -> read(ods(ODS_HEADER + "<t:table-row><t:table-cell t:formula='of:=[.H2]'/>"
                         + odsCell(610) + odsCell(1240) + odsCell(5) + "</t:table-row>")))
+                .hasMessageContaining("no saved result");
+    }
+
+    @Test
+    void aZeroIsNoResultWhereTheWriterLeftTheFormulasToTheSpreadsheet() throws IOException {
+        String sheet = sheetWith("qty", "<c><f>H2-I2</f><v>0</v></c>");
+        assertThat(brief(read(xlsx(sheet, "", "")))).isEqualTo("a 610x1240 0 B");
+        assertThatThrownBy(() -> read(xlsx(sheet, "", "<calcPr fullCalcOnLoad='1'/>")))
                 .hasMessageContaining("no saved result");
     }
 

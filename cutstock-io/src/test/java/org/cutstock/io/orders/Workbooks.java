@@ -34,7 +34,7 @@ final class Workbooks {
     }
 
     /** Makes a Strict workbook of one sheet. */
-    static byte[] xlsx(String sheet, String styles) throws IOException {
+    static byte[] xlsx(String sheet, String styles, String settings) throws IOException {
         String main = " xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'";
         String links = "http://purl.oclc.org/ooxml/officeDocument/relationships";
         return zip(Map.of(
@@ -42,8 +42,8 @@ final class Workbooks {
                 "<Relationships><Relationship Id='m' Type='" + links
                         + "/officeDocument' Target='/book/main.xml'/></Relationships>",
                 "book/main.xml",
-                "<workbook" + main + " xmlns:r='" + links
-                        + "'><sheets><sheet name='Open' r:id='a'/></sheets></workbook>",
+                "<workbook" + main + " xmlns:r='" + links + "'><sheets><sheet name='Open' r:id='a'/></sheets>"
+                        + settings + "</workbook>",
                 "book/_rels/main.xml.rels",
                 "<Relationships><Relationship Id='a' Type='" + links + "/worksheet' Target='../open.xml'/>"
                         + "<Relationship Id='b' Type='" + links + "/styles' Target='looks.xml'/></Relationships>",
@@ -60,7 +60,7 @@ final class Workbooks {
     }
 
     static byte[] xlsx(List<List<Object>> rows) throws IOException {
-        return xlsx("<sheetData>" + markup(rows, "row", Workbooks::xlsxCell) + "</sheetData>", "");
+        return xlsx("<sheetData>" + markup(rows, "row", Workbooks::xlsxCell) + "</sheetData>", "", "");
     }
 
     static byte[] ods(String rows) throws IOException {
