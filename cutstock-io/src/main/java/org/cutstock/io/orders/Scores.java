@@ -29,6 +29,9 @@ final class Scores {
     private static final Pattern ITEM =
             Pattern.compile("(?:\\d+[ -]+)?(?:[13579]|[1-5][13579]|6[13])/(?:2|4|8|16|32|64)(?![\\d/])" + UNIT
                     + "|[^\\s/-]+?" + UNIT + "(?=[\\s/-]|$)");
+    /** Pairs of panels would not rise in so many rows and fall in none. */
+    private static final int TELLING_PAIRS = 10;
+
     private static final Length SLACK = Length.mm(0.001);
 
     /** The numbers of one row, and what they can be. */
@@ -49,6 +52,7 @@ final class Scores {
     private final Optional<ScoreNotation> stated;
     private final CellValues values;
     private final Set<ScoreNotation> shown = EnumSet.noneOf(ScoreNotation.class);
+    private int twofoldPairs;
 
     Scores(List<Heading> headings, Optional<ScoreNotation> notation, CellValues values) {
         this.values = values;
@@ -119,6 +123,7 @@ final class Scores {
         if (numbers.size() == 1 && readings.contains(ScoreNotation.POSITIONS)) {
             shown.add(ScoreNotation.POSITIONS);
         }
+        twofoldPairs += readings.size() > 1 && numbers.size() == 2 ? 1 : 0;
         return new Written(numbers, readings);
     }
 
@@ -150,7 +155,7 @@ final class Scores {
     /** Gives its scores to an article whose numbers could be either, once all rows are read. */
     Article settle(Article article, Findings findings) {
         boolean panels = arePanels(article.scores());
-        if (shown.size() != 1) {
+        if (shown.size() > 1 || (shown.isEmpty() && (panels || twofoldPairs < TELLING_PAIRS))) {
             findings.mention(
                     Finding.Kind.SCORE_NOTATION,
                     "Scores that could be positions or panels are read as " + (panels ? "panels" : "positions")

@@ -7,6 +7,7 @@ import static org.cutstock.io.orders.Lists.brief;
 import static org.cutstock.io.orders.Lists.read;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -61,6 +62,9 @@ class ScoresAndLinesTest {
     void scoresThatCouldBeEitherFollowTheOtherRowsOrTheUser() throws IOException {
         assertThat(scores(scored("100 408", "100 390"))).startsWith("100 408");
         assertThat(scores(scored("100 408", "100 308 100"))).startsWith("100");
+        assertThat(scored(Collections.nCopies(10, "100 408").toArray(String[]::new))
+                        .warnings())
+                .isEmpty();
         OrderList alone = scored("100 408");
         assertThat(scores(alone)).containsExactly("100 408");
         assertThat(alone.warnings()).singleElement().asString().contains("--score-notation");
