@@ -77,7 +77,7 @@ class ManualTest {
 
     @Test
     void everyFlagIsInTheManual() {
-        assertThat(Stream.of("plan", "convert", "check", "export")
+        assertThat(Stream.of("plan", "convert", "check", "rest", "export")
                         .flatMap(command -> Pattern.compile("--[a-z-]+")
                                 .matcher(Run.of(command, "--help").out())
                                 .results())

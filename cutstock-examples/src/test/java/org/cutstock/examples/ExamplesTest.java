@@ -41,6 +41,26 @@ class ExamplesTest {
     }
 
     @Test
+    void aLighterOrderIsUpgradedAndCutEarlyToFillTheRoll() throws Throwable {
+        assertThat(printed(Upgrades::main)).singleElement().asString().contains("1 x box + 1 x pad", "heavy", "2027-03-15", "3000 times");
+    }
+
+    @Test
+    void theSampleWeekExplainsItsCostDaysAndPaper() throws Throwable {
+        assertThat(printed(PlantWeek::main, "../samples/week.json"))
+                .anyMatch(line -> line.startsWith("Cost of paper: "))
+                .anyMatch(line -> line.matches("2027-03-15: [1-9]\\d* series in .* h"))
+                .anyMatch(line -> line.startsWith("Fetch "));
+    }
+
+    @Test
+    void aRushOrderJoinsTheRunningDayAndTheRestStartsTomorrow() throws Throwable {
+        assertThat(printed(DuringTheDay::main, "../samples/week.json"))
+                .anyMatch(line -> line.contains("would cost"))
+                .endsWith("Tomorrow starts on 2027-03-16");
+    }
+
+    @Test
     void everyMaximalSchemaIsListedAndAnAnswerIsRoundedUp() throws Throwable {
         assertThat(printed(ListSchemas::main))
                 .containsExactly(
