@@ -1,6 +1,7 @@
 package org.cutstock.steering;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +12,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cutstock.check.PlanChecker;
 import org.cutstock.check.Violation;
+import org.cutstock.engine.chain.ChainSearch;
+import org.cutstock.engine.chain.Commitments;
+import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.Compilation;
+import org.cutstock.engine.model.IndexedPlan;
+import org.cutstock.engine.model.IndexedSeries;
+import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Obstacles;
+import org.cutstock.engine.model.Translation;
 import org.cutstock.navigator.StepRefusedException;
 import org.cutstock.plan.Pin;
 import org.cutstock.plan.Plan;
@@ -127,7 +135,25 @@ final class Repair {
             throw new StepRefusedException(result.build().summary());
         });
         List<Series> start = compilation.fixed().others(before);
-        return problem.machine().keepTogether() ? Optional.empty() : amongPins(compilation, start, freed);
+        return problem.machine().keepTogether() ? refusing(() -> inChains(compilation, start, freed)) : amongPins(compilation, start, freed);
+    }
+
+    private Optional<Plan> inChains(Compilation compilation, List<Series> start, Set<String> freed) {
+        List<List<IndexedSeries>> series = new ArrayList<>();
+        for (int part = 0; part < compilation.models().size(); part++) {
+            Translation translation = compilation.translation(part);
+            ChainSearch chains = new ChainSearch(
+                    compilation.models().get(part), Commitments.of(compilation, part), translation.series(start), planner.seed());
+            BitSet articles = new BitSet();
+            freed.stream().mapToInt(translation::article).filter(a -> a != Model.NONE).forEach(articles::set);
+            chains.repair(articles, Meter.unlimited().atMost(LOCAL_WORK * Meter.MILLI));
+            Optional<IndexedPlan> repaired = chains.best().filter(IndexedPlan::isFeasible);
+            if (repaired.isEmpty()) {
+                return Optional.empty();
+            }
+            series.add(repaired.get().series());
+        }
+        return Optional.of(compilation.plan(series, false));
     }
 
     /** Pins all but the series of the orders that are touched and their likeliest hosts, and searches for the rest. */
