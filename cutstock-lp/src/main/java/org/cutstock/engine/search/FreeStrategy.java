@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cutstock.engine.bound.Completion;
 import org.cutstock.engine.bound.Guide;
+import org.cutstock.engine.chain.ChainSearch;
+import org.cutstock.engine.chain.Commitments;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.effort.Meter;
@@ -24,6 +26,7 @@ final class FreeStrategy implements Strategy {
     /** With no more articles than this, branch and bound nearly always ends, and sooner than the heuristics would. */
     private static final int TINY = 6;
 
+    private static final double SHARE_FOR_MOUNTS = 0.4;
     private static final long STEPS_FOR_FIRST_PLAN = 20 * Meter.MILLI;
     private static final long POLISH_PER_ARTICLE = 30 * Meter.MILLI;
 
@@ -35,6 +38,8 @@ final class FreeStrategy implements Strategy {
     private final Proof proof;
     private final Crew crew;
     private final Dice dice;
+    private final boolean choosesMounts;
+    private @Nullable ChainSearch chains;
     private @Nullable Heuristics heuristics;
 
     /** The steps still to be spent once the answer is settled: on fewer series, or on a smaller shortage. */
@@ -45,6 +50,7 @@ final class FreeStrategy implements Strategy {
         this.crew = crew;
         dice = new Dice(seed);
         model = steered(plain, start);
+        choosesMounts = start.isEmpty() && model.chargesChanges() && model.mounts.length > 1;
         polish = POLISH_PER_ARTICLE * Math.min(model.wanted(), 15);
         IndexedPlan first = Rounder.round(
                 model,
@@ -91,17 +97,37 @@ final class FreeStrategy implements Strategy {
 
     private Heuristics heuristics(Meter meter) {
         if (heuristics == null) {
+            if (!incumbent.best().isFeasible()) {
+                chooseMounts(meter.share(0.3).atMost(Meter.MILLI * (model.wanted() + 10)));
+            }
             Relaxations relaxations = Relaxations.solve(
                     incumbent,
                     solution -> incumbent.offer(Rounder.round(model, solution, meter)),
                     crew,
                     meter.share(0.75));
             heuristics = new Heuristics(incumbent, relaxations, crew, dice);
+            if (choosesMounts && !incumbent.isSettled()) {
+                chains().guess(relaxations.guide().subproblem().prices().row);
+            }
             if (!incumbent.isSettled() && anneals(relaxations.guide())) {
                 heuristics.prepareAnnealing(meter);
             }
         }
         return heuristics;
+    }
+
+    private ChainSearch chains() {
+        if (chains == null) {
+            chains = new ChainSearch(incumbent.model, Commitments.NONE, List.of(), dice.next());
+        }
+        return chains;
+    }
+
+    /** Annealing seldom empties a mount. Chains move whole orders, so they find which mounts are worth their roll change. */
+    private void chooseMounts(Meter meter) {
+        if (choosesMounts && !incumbent.isSettled()) {
+            chains().improve(crew, meter, plan -> incumbent.offer(plan.adoptedBy(model)));
+        }
     }
 
     /** Annealing ignores rounding, so it suits a model where series as such cost more than that. */
@@ -126,6 +152,7 @@ final class FreeStrategy implements Strategy {
         if ((guide.meanRepetitions() < FEW_REPETITIONS || !anneals) && !heuristics.usesLeastPaper(incumbent.best())) {
             heuristics.dive(meter.share(anneals ? 0.25 : 0.8));
         }
+        chooseMounts(meter.share(SHARE_FOR_MOUNTS));
         if (anneals && !incumbent.isSettled() && meter.isOpen()) {
             heuristics.anneal(meter.share(annealingShare(guide)));
         }
