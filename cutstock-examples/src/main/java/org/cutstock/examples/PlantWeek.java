@@ -22,10 +22,12 @@ public final class PlantWeek {
         Plan plan = result.plan();
         plan.totals().costs().forEach((cause, cost) -> System.out.printf("Cost of %s: %.0f%n", cause, cost));
         for (DayUse day : plan.days()) {
-            System.out.printf("%s: %d series in %.1f h%n", day.date(), day.series().size(), day.hours());
+            System.out.printf(
+                    "%s: %d series in %.1f h%n", day.date(), day.series().size(), day.hours());
         }
         for (Upgrade upgrade : plan.upgrades()) {
-            System.out.printf("%s runs in %s for %.0f more%n", upgrade.article().id(), upgrade.grade(), upgrade.extraCost());
+            System.out.printf(
+                    "%s runs in %s for %.0f more%n", upgrade.article().id(), upgrade.grade(), upgrade.extraCost());
         }
         plan.papers().forEach(paper -> System.out.println("Fetch " + paper));
     }

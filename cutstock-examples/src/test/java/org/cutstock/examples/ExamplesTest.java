@@ -42,7 +42,10 @@ class ExamplesTest {
 
     @Test
     void aLighterOrderIsUpgradedAndCutEarlyToFillTheRoll() throws Throwable {
-        assertThat(printed(Upgrades::main)).singleElement().asString().contains("1 x box + 1 x pad", "heavy", "2027-03-15", "3000 times");
+        assertThat(printed(Upgrades::main))
+                .singleElement()
+                .asString()
+                .contains("1 x box + 1 x pad", "heavy", "2027-03-15", "3000 times");
     }
 
     @Test

@@ -135,7 +135,9 @@ final class Repair {
             throw new StepRefusedException(result.build().summary());
         });
         List<Series> start = compilation.fixed().others(before);
-        return problem.machine().keepTogether() ? refusing(() -> inChains(compilation, start, freed)) : amongPins(compilation, start, freed);
+        return problem.machine().keepTogether()
+                ? refusing(() -> inChains(compilation, start, freed))
+                : amongPins(compilation, start, freed);
     }
 
     private Optional<Plan> inChains(Compilation compilation, List<Series> start, Set<String> freed) {
@@ -143,9 +145,15 @@ final class Repair {
         for (int part = 0; part < compilation.models().size(); part++) {
             Translation translation = compilation.translation(part);
             ChainSearch chains = new ChainSearch(
-                    compilation.models().get(part), Commitments.of(compilation, part), translation.series(start), planner.seed());
+                    compilation.models().get(part),
+                    Commitments.of(compilation, part),
+                    translation.series(start),
+                    planner.seed());
             BitSet articles = new BitSet();
-            freed.stream().mapToInt(translation::article).filter(a -> a != Model.NONE).forEach(articles::set);
+            freed.stream()
+                    .mapToInt(translation::article)
+                    .filter(a -> a != Model.NONE)
+                    .forEach(articles::set);
             chains.repair(articles, Meter.unlimited().atMost(LOCAL_WORK * Meter.MILLI));
             Optional<IndexedPlan> repaired = chains.best().filter(IndexedPlan::isFeasible);
             if (repaired.isEmpty()) {
