@@ -66,6 +66,10 @@ final class Solve {
 
     private long defaultWork() {
         int articles = problem.articles().size();
+        if (problem.machine().keepTogether() && articles > 6) {
+            // Chains gain from effort in proportion to the book, however large it is.
+            return Math.min(200_000, 24L * articles + 400);
+        }
         // Nearly all such small books end in a proof long before, so the few that need more can have it.
         return articles <= 6 ? 1_000 : Math.min(30_000, 35L * articles + 230);
     }

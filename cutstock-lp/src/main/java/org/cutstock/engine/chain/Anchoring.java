@@ -63,7 +63,7 @@ final class Anchoring {
                 lane.sizing.offer(links.toArray(Link[]::new), links.size());
                 complete(links, group, attempt >= ATTEMPTS);
             }
-            lane.bidding.steps += 300L * (1 + links.size()) + 20L * (MOST_NODES - nodesLeft);
+            lane.bidding.ticks += 300L * (1 + links.size()) + 20L * (MOST_NODES - nodesLeft);
         }
         lane.bidding.award();
     }
@@ -113,7 +113,7 @@ final class Anchoring {
             size = group.cardinality();
             tie(open, group);
             commitments.pins.forEach(pin -> tie(pin.column().articles, group));
-            lane.bidding.steps += 10L * commitments.pins.size();
+            lane.bidding.ticks += 10L * commitments.pins.size();
         }
         return group;
     }

@@ -94,6 +94,23 @@ final class Annealing {
         }
     }
 
+    /** Walks one lane downhill around the chains on overdrawn rows, at the model's full penalties, until none is left. */
+    void relieve(List<Chain> start, Meter meter, Consumer<List<Chain>> show) {
+        Lane lane = lanes.get(0);
+        int[] all = lane.region.seeds;
+        lane.load(start);
+        while (schedule.isOverdrawn() && meter.spend(20L * all.length + 1000)) {
+            lane.region.seeds = Arrays.stream(all)
+                    .filter(a -> {
+                        Chain chain = schedule.chainOf(a);
+                        return chain != null && schedule.isShortOn(chain.mountOf(a));
+                    })
+                    .toArray();
+            lane.walk(0, meter.atMost(Meter.MILLI * (1 + all.length / 200)));
+        }
+        show.accept(schedule.chains());
+    }
+
     private static int stages(long stepsPerArticle) {
         return (int) Math.max(FEWEST_STAGES, Math.min(MOST_STAGES, stepsPerArticle / STAGE_PER_ARTICLE));
     }

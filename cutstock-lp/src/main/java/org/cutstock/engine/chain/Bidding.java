@@ -17,7 +17,7 @@ final class Bidding {
     int barred = NONE;
 
     /** The work done since the owner last cleared this. */
-    long steps;
+    long ticks;
 
     private final Workshop shop;
     private final Model model;
@@ -61,11 +61,11 @@ final class Bidding {
     private void weighLifted(int sign) {
         if (one != null) {
             schedule.weigh(one, sign);
-            steps += 6 + 6L * one.links.length;
+            ticks += 6 + 6L * one.links.length;
         }
         if (other != null) {
             schedule.weigh(other, sign);
-            steps += 6 + 6L * other.links.length;
+            ticks += 6 + 6L * other.links.length;
         }
     }
 
@@ -108,7 +108,7 @@ final class Bidding {
      * apart only if the user's fixed series leave it no choice, or if it may.
      */
     void offer(Link[] links, long[] repetitions, int size, boolean mayStandApart) {
-        steps += 20 + 4L * size;
+        ticks += 20 + 4L * size;
         boolean anchored = shop.commitments.touchesHead(links, size);
         boolean shares = !anchored;
         boolean held = false;
@@ -142,7 +142,7 @@ final class Bidding {
             ordered[i] = links[size - 1 - i];
             lengths[i] = repetitions[size - 1 - i];
         }
-        steps += 60 + 50L * size;
+        ticks += 60 + 50L * size;
         if (anchored && Stacking.conveyors(shop, ordered).isEmpty()) {
             return false;
         }

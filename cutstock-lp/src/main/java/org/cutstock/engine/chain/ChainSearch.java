@@ -26,8 +26,8 @@ public final class ChainSearch {
     /** From so many articles for each lane, regions are large enough to leave most articles their choice of slots. */
     private static final int ARTICLES_PER_REGION = 60;
 
-    /** Runs longer than this, times the square of the articles, gain less than further runs do. */
-    private static final long ENOUGH_PER_PAIR = Meter.MILLI;
+    /** Runs longer than this, times the articles to the power of 2.5, gain less than further runs do. */
+    private static final double ENOUGH = 0.1 * Meter.MILLI;
 
     /** So many runs of that length without a gain end the search. */
     private static final int PATIENCE = 12;
@@ -36,6 +36,7 @@ public final class ChainSearch {
     private static final double LUKEWARM = 0.3;
 
     private static final long REPAIR_PER_ARTICLE = 40 * Meter.MILLI;
+    private static final long RELIEF_PER_ARTICLE = Meter.MILLI;
 
     private final Model model;
     private final Workshop shop;
@@ -87,7 +88,7 @@ public final class ChainSearch {
 
     /**
      * Replans around some articles, and around those that could not stay as the starting plan had them. It takes effort in
-     * proportion to their number, within the meter.
+     * proportion to their number, within the meter. Then it relieves the rows that are overdrawn, until they hold.
      */
     public void repair(BitSet articles, Meter meter) {
         moved.or(articles);
@@ -102,18 +103,27 @@ public final class ChainSearch {
                             meter.atMost(REPAIR_PER_ARTICLE * seeds.length),
                             elite::take);
         }
+        if (elite.schedule().isOverdrawn()) {
+            new Annealing(shop, rowPrices, 1, dice.next())
+                    .relieve(
+                            elite.schedule().chains(),
+                            meter.atMost(RELIEF_PER_ARTICLE * model.articles.length),
+                            elite::take);
+        }
     }
 
     /** Anneals from the best plan so far, and publishes better ones now and then. It may leave some of the meter unused. */
     public void improve(Crew crew, Meter meter, Consumer<IndexedPlan> publish) {
-        repair(new BitSet(), meter.share(0.5));
+        if (!moved.isEmpty()) {
+            repair(new BitSet(), meter.share(0.5));
+        }
         int lanes = crew.lanes(meter);
         int articles = model.articles.length;
-        long enough = ENOUGH_PER_PAIR * (articles + 2) * (articles + 2);
+        double enough = ENOUGH * StrictMath.pow(articles + 2, 2.5);
         while (meter.isOpen() && !isSpent()) {
             // A change of a starting plan may have left no way to keep to the rows, however dear changes are.
             double heat = shop.losses.credit > 0 && !elite.schedule().isOverdrawn() ? LUKEWARM : 1;
-            double runs = (double) meter.left() / enough;
+            double runs = meter.left() / enough;
             Meter share = meter.share(runs < 2 ? 1 : 1 / Math.floor(runs));
             boolean gained = hasRegions(lanes)
                     ? annealInRegions(lanes, heat, crew, share, publish)
@@ -162,13 +172,13 @@ public final class ChainSearch {
         return gained;
     }
 
-    /** Whether the model is so tiny that it may be worth trying every plan. */
-    public boolean mayProve() {
-        return Enumeration.suits(shop);
+    /** The steps that it is worth spending on trying every plan: none unless the model is tiny. */
+    public long stepsForProof() {
+        return Enumeration.stepsFor(shop);
     }
 
     /**
-     * Tries every plan of a model that it {@linkplain #mayProve may prove}, and publishes any that beats one that is known.
+     * Tries every plan of a model that is {@linkplain #stepsForProof tiny}, and publishes any that beats one that is known.
      *
      * @param known the cost of a plan that keeps to the rows, or infinity
      * @return the least cost of such a plan, infinite if there is none; or empty if some plans were left untried

@@ -28,8 +28,8 @@ import org.cutstock.rules.Layout;
 final class Enumeration {
     private static final int MOST_ARTICLES = 8;
 
-    /** With more combinations of the pieces made than this, the search has no hope of ending. */
-    private static final double MOST_QUANTITIES = 1e8;
+    /** With more combinations of the pieces made than this, the search has little hope of ending. */
+    private static final double MOST_QUANTITIES = 1e6;
 
     private static final int MOST_LINKS = 2000;
     private static final int MOST_PINS = 16;
@@ -66,15 +66,16 @@ final class Enumeration {
         shop.commitments.pins.forEach(pin -> links.add(losses.link(pin.column(), pin.repetitions())));
     }
 
-    /** Whether a model is small enough to be worth trying. */
-    static boolean suits(Workshop shop) {
-        double states = Arrays.stream(shop.model.articles)
+    /** The steps that a model is worth trying for. Even with many pieces, one or two articles may leave little choice. */
+    static long stepsFor(Workshop shop) {
+        Model model = shop.model;
+        if (!model.keepsTogether || model.articles.length > MOST_ARTICLES || shop.commitments.pins.size() > MOST_PINS) {
+            return 0;
+        }
+        double quantities = Arrays.stream(model.articles)
                 .mapToDouble(article -> article.want + 1.0)
                 .reduce(1, (one, other) -> one * other);
-        return shop.model.keepsTogether
-                && (states <= MOST_QUANTITIES || shop.model.articles.length <= 2)
-                && shop.model.articles.length <= MOST_ARTICLES
-                && shop.commitments.pins.size() <= MOST_PINS;
+        return (quantities <= MOST_QUANTITIES ? 2000 : model.articles.length <= 2 ? 5 : 0) * Meter.MILLI;
     }
 
     /** Searches, and returns the best plan that beats the cost. */

@@ -15,10 +15,10 @@ import org.cutstock.engine.model.Model;
 /** Makes a first schedule: the chains of a starting plan as far as they hold, and then the other articles one by one. */
 final class FirstChains {
     /** After this much work the remaining articles run alone. */
-    private static final long STEPS_WITH_PARTNERS = 25 * Meter.MILLI;
+    private static final long STEPS_WITH_PARTNERS = 150 * Meter.MILLI;
 
     /** What it takes to work out an article's partners. */
-    private static final long STEPS_FOR_PARTNERS = Meter.MILLI / 50;
+    private static final long STEPS_FOR_PARTNERS = Meter.MILLI / 7;
 
     private final Lane lane;
     private final Model model;

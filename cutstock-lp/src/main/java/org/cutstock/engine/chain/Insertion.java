@@ -60,7 +60,7 @@ final class Insertion {
                 sizing.offerAlone(a, place);
             }
         }
-        bidding.steps += 20 + 2L * slots.length;
+        bidding.ticks += 20 + 2L * slots.length;
     }
 
     /** Makes the offers that need partners, for an article whose bidding is open. */
@@ -94,7 +94,7 @@ final class Insertion {
             int way = prospects.ways[rank];
             int[] counts = {ways[way + Pairings.OWN], ways[way + Pairings.THEIRS]};
             Link link = losses.link(prospects.mounts[rank], new int[] {a, b}, counts, 0);
-            bidding.steps += 20;
+            bidding.ticks += 20;
             if (!model.hasBans() || bidding.allows(link)) {
                 offerPair(own, link, schedule.chainOf(b));
             }
@@ -246,7 +246,7 @@ final class Insertion {
                 crowd[size++] = b;
             }
         }
-        bidding.steps += slot.articles.length;
+        bidding.ticks += slot.articles.length;
         for (int mount = slot.firstMount; mount < slot.endMount && region.slots[s]; mount++) {
             Link link = lineups.of(mount, crowd, 1, size);
             if (link != null) {

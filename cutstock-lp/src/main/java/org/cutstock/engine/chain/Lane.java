@@ -20,8 +20,15 @@ final class Lane {
     private static final int OFFER = 10;
     private static final int SWAP = 5;
     private static final int SHIFT = 10;
-    private static final int JOIN = 50;
-    private static final int ORDER = 50;
+
+    /** The loose ends in a hundred for which a join is looked for. */
+    private static final int JOIN = 40;
+
+    /** The rounds in a hundred that put large articles back first. */
+    private static final int LARGE_FIRST = 50;
+
+    /** The steps that a tick of the bidding's count takes. */
+    private static final int STEPS_PER_TICK = 2;
 
     final Workshop shop;
     final Dice dice;
@@ -82,8 +89,8 @@ final class Lane {
 
     /** The steps since this was last asked. */
     long takeSteps() {
-        long steps = bidding.steps + 100;
-        bidding.steps = 0;
+        long steps = STEPS_PER_TICK * (bidding.ticks + 100);
+        bidding.ticks = 0;
         return steps;
     }
 
@@ -141,7 +148,7 @@ final class Lane {
             schedule.reserve(offered, 1);
         }
         Articles freed = ruin.freed;
-        boolean largeFirst = dice.below(100) < ORDER;
+        boolean largeFirst = dice.below(100) < LARGE_FIRST;
         for (int k = 0; k < freed.size(); k++) {
             int a = freed.get(k);
             IndexedArticle article = model.articles[a];

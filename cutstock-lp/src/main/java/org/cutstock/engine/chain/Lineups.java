@@ -53,7 +53,7 @@ final class Lineups {
             rest += model.articles[articles[k]].width;
         }
         lay(0, rest);
-        bidding.steps += 10 + 8L * (nodes - nodesLeft);
+        bidding.ticks += 10 + 8L * (nodes - nodesLeft);
         return widest == 0 ? null : losses.link(mount, bestArticles, bestCounts, 0);
     }
 

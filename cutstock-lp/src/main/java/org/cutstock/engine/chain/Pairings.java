@@ -1,11 +1,12 @@
 package org.cutstock.engine.chain;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.model.Model;
 import org.cutstock.rules.Layout;
@@ -24,6 +25,12 @@ final class Pairings {
     static final int FIELDS = 4;
 
     private static final int MOST_PARTNERS = 320;
+    private static final int MOST_SLOTS = 16;
+    private static final int MOST_LOOKS = 1000;
+
+    /** Partners whose losses differ by less than this share of their price are as good as each other. */
+    private static final double TIE = 0.002;
+
     private static final int MOST_WAYS = 900;
     private static final int MOST_COUNTS = 24;
 
@@ -174,23 +181,45 @@ final class Pairings {
                 Arrays.copyOf(articles, count), Arrays.copyOf(starts, count + 1), Arrays.copyOf(found, end));
     }
 
-    /** The articles that share a slot with one. Where they are too many, a sample, from its cheapest slots first. */
+    /**
+     * The articles that share one of its cheapest slots with one. Where they are too many, those that it can meet where
+     * the two lose least, with ties broken at random.
+     */
     private int[] neighbours(int a) {
         int[] slots = model.slotsOf(a);
+        long[] places = new long[slots.length];
+        Arrays.setAll(places, place -> ranked(relativeLoss(a, place), place));
+        Arrays.sort(places);
         Dice dice = new Dice(a);
-        return IntStream.range(0, slots.length)
-                .boxed()
-                .sorted((one, other) -> Double.compare(losses.leastPerPiece[a][one], losses.leastPerPiece[a][other]))
-                .limit(MOST_COUNTS)
-                .flatMapToInt(place -> {
-                    int[] members = model.slots[slots[place]].articles;
-                    return members.length <= MOST_PARTNERS
-                            ? Arrays.stream(members)
-                            : IntStream.range(0, MOST_PARTNERS).map(k -> members[dice.below(members.length)]);
-                })
-                .filter(b -> b != a && !commitments.isClosed(b))
-                .distinct()
-                .limit(MOST_PARTNERS)
-                .toArray();
+        LongStream.Builder met = LongStream.builder();
+        for (int k = 0; k < Math.min(places.length, MOST_SLOTS); k++) {
+            int place = (int) places[k];
+            int[] members = model.slots[slots[place]].articles;
+            int first = dice.below(members.length);
+            for (int look = 0; look < Math.min(members.length, MOST_LOOKS); look++) {
+                int b = members[(first + look) % members.length];
+                if (b != a && !commitments.isClosed(b)) {
+                    double loss = relativeLoss(a, place) + relativeLoss(b, losses.placeOf(b, slots[place]));
+                    met.add(ranked(loss + TIE * dice.uniform(), b));
+                }
+            }
+        }
+        long[] all = met.build().toArray();
+        Arrays.sort(all);
+        BitSet chosen = new BitSet();
+        for (int k = 0, count = 0; k < all.length && count < MOST_PARTNERS; k++) {
+            count += chosen.get((int) all[k]) ? 0 : 1;
+            chosen.set((int) all[k]);
+        }
+        return chosen.stream().toArray();
+    }
+
+    private double relativeLoss(int article, int place) {
+        return losses.leastPerPiece[article][place] / losses.price[article];
+    }
+
+    /** A number whose low half is a value, and which sorts as a figure that is not negative does. */
+    private static long ranked(double figure, int value) {
+        return (long) Float.floatToIntBits((float) figure) << 32 | value;
     }
 }

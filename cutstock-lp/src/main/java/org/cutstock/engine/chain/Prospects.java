@@ -99,7 +99,7 @@ final class Prospects {
         boolean roams = tied || dice.below(100) < ROAM;
         opens = dice.below(100) < OPEN || cutoff == Double.POSITIVE_INFINITY;
         Pairings.Partners all = shop.pairings.partnersOf(a);
-        bidding.steps += 30 + 2L * slots.length + 3L * all.articles.length;
+        bidding.ticks += 30 + 2L * slots.length + 3L * all.articles.length;
         int blink = dice.below(BLINK);
         for (int k = 0; k < all.articles.length; k++) {
             if (k == blink) {
@@ -132,7 +132,7 @@ final class Prospects {
         Chain chain = schedule.chainOf(article);
         if (side.chain != chain || chain == null) {
             side.describe(shop, chain, aim[article]);
-            bidding.steps += chain == null ? 0 : 40;
+            bidding.ticks += chain == null ? 0 : 40;
         }
         return side;
     }
@@ -149,12 +149,12 @@ final class Prospects {
         }
         double refunds = ownRefund + refund(theirs);
         double room = cutoff + own.most + theirs.most + refunds;
-        bidding.steps += 8;
+        bidding.ticks += 8;
         for (int way = all.starts[k]; room > 0 && way < all.starts[k + 1]; way += Pairings.FIELDS) {
             int first = shop.pairings.mountAt(slot, all.ways[way + Pairings.NARROWEST]);
             int end = shop.pairings.mountAt(slot, all.ways[way + Pairings.END]);
             for (int mount = first; mount < end; mount++) {
-                bidding.steps += 3;
+                bidding.ticks += 3;
                 double opening = itinerary.users(mount) == 0 ? losses.change[mount] : 0;
                 if ((opening == 0 || ((opens || refunds > 0) && opening < room))
                         && itinerary.mayAdjoin(mount, own.beside)
@@ -190,7 +190,7 @@ final class Prospects {
                                 + theirRate * losses.perPiece[b][theirPlace])
                 + own.loss(metres * ownRate, placed ? 0 : shop.losses.alone(a).least(place))
                 + theirs.loss(metres * theirRate, 0);
-        bidding.steps += 14;
+        bidding.ticks += 14;
         if (estimate < cutoff && mount != bidding.barred && model.admits(mount, a) && model.admits(mount, b)) {
             double across = (double) model.articles[a].width / on.usable;
             estimate += placed ? 0 : schedule.surcharge(mount, 0.8 * across * own.pieces / own.perMetre, pace);
@@ -214,6 +214,6 @@ final class Prospects {
         ways[at] = way;
         size = Math.min(size + 1, KEPT);
         cutoff = size == KEPT ? estimates[KEPT - 1] : cutoff;
-        bidding.steps += 10;
+        bidding.ticks += 10;
     }
 }

@@ -59,7 +59,7 @@ final class Remounting {
         }
         if (dice.below(3) > 0) {
             int[] members = model.slotOf(from).articles;
-            bidding.steps += 3L * members.length;
+            bidding.ticks += 3L * members.length;
             for (int k = 0; k < members.length && schedule.itinerary.users(from) > 0; k++) {
                 Chain other = schedule.chainOf(members[k]);
                 if (other != null
@@ -110,7 +110,7 @@ final class Remounting {
         if (model.mounts[mount].usable != model.mounts[link.mount].usable) {
             return lineups.of(mount, link.articles, link.articles.length);
         }
-        bidding.steps += 40;
+        bidding.ticks += 40;
         for (int a : link.articles) {
             if (shop.losses.placeOf(a, shop.slotOf(mount)) < 0) {
                 return null;

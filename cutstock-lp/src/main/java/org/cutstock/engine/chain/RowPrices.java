@@ -36,11 +36,15 @@ final class RowPrices {
     private final double[] step;
     private final double[] penalty;
 
+    /** By row: whether its price has passed its worth in this run, and so is near it. */
+    private final boolean[] turned;
+
     RowPrices(Row[] rows) {
         this.rows = rows;
         worth = new double[rows.length];
         step = new double[rows.length];
         penalty = new double[rows.length];
+        turned = new boolean[rows.length];
     }
 
     RowPrices copy() {
@@ -62,6 +66,7 @@ final class RowPrices {
     /** Starts a run. */
     void reset() {
         Arrays.fill(step, 0);
+        Arrays.fill(turned, false);
         Arrays.setAll(penalty, this::slight);
     }
 
@@ -91,7 +96,9 @@ final class RowPrices {
             if (progress >= SETTLING) {
                 penalty[r] *= over ? rise : 1;
             } else if (over || worth[r] > 0) {
-                double size = Math.abs(step[r]) * (over == step[r] > 0 ? 1.5 : 0.5);
+                boolean turns = step[r] != 0 && over != (step[r] > 0);
+                turned[r] |= turns;
+                double size = Math.abs(step[r]) * (turns ? 0.5 : turned[r] ? 1.2 : 1.5);
                 size = Math.max(size, LEAST_STEP * worth[r] + SLIGHT * rows[r].penalty);
                 step[r] = over ? size : -size;
                 worth[r] = Math.max(0, Math.min(rows[r].penalty, worth[r] + step[r]));

@@ -11,6 +11,8 @@ import org.cutstock.engine.model.Model;
 final class Ruin {
     private static final int MOST_RELATED = 5;
     private static final int MOST_ON_A_MOUNT = 16;
+
+    /** The articles in a hundred that take their whole chain along. */
     private static final int WHOLE = 30;
 
     private final Workshop shop;
@@ -53,7 +55,7 @@ final class Ruin {
             int from = freed.get(dice.below(freed.size()));
             int b = relativeOf(from);
             Chain chain = schedule.chainOf(b);
-            bidding.steps += 12;
+            bidding.ticks += 12;
             if (!freed.has(b) && (chain == null || shop.losses.placeOf(from, shop.slotOf(chain.mountOf(b))) >= 0)) {
                 mark(b, dice.below(100) < WHOLE);
                 wanted--;
@@ -93,7 +95,7 @@ final class Ruin {
             return false;
         }
         int[] members = model.slotOf(mount).articles;
-        bidding.steps += 3L * members.length;
+        bidding.ticks += 3L * members.length;
         for (int a : members) {
             Chain chain = schedule.chainOf(a);
             for (int i = 0; chain != null && i < chain.links.length; i++) {
@@ -142,7 +144,7 @@ final class Ruin {
             Chain chain = schedule.chainOf(freed.get(k));
             if (chain != null) {
                 schedule.remove(chain);
-                bidding.steps += 20 + 10L * chain.links.length;
+                bidding.ticks += 20 + 10L * chain.links.length;
                 if (survives(chain)) {
                     keepPieces(chain);
                 }

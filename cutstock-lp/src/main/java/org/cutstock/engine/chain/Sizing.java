@@ -87,7 +87,7 @@ final class Sizing {
     void offer(Link[] links, int size) {
         this.links = links;
         this.size = size;
-        bidding.steps += 8 + 3L * size;
+        bidding.ticks += 8 + 3L * size;
         allowance = losses.credit * (size + 1);
         boolean held = false;
         for (int i = 0; i < size; i++) {
@@ -140,7 +140,7 @@ final class Sizing {
                 cell++;
             }
         }
-        bidding.steps += 3L * cells;
+        bidding.ticks += 3L * cells;
     }
 
     private void grow(int cells) {
@@ -185,7 +185,7 @@ final class Sizing {
                     return i;
                 }
             }
-            bidding.steps += 12;
+            bidding.ticks += 12;
             if (!(loss < room)) {
                 return i;
             }
@@ -212,7 +212,7 @@ final class Sizing {
                 slowest = k;
             }
         }
-        bidding.steps += 25;
+        bidding.ticks += 25;
         finishAll(root, others, link.held ? link.minRepetitions : forAll);
         if (slowest == NONE) {
             return;
@@ -280,7 +280,7 @@ final class Sizing {
         Alone alone = shop.losses.alone(a);
         Itinerary itinerary = schedule.itinerary;
         double setup = links[root].setup;
-        bidding.steps += 4 + alone.mounts.length;
+        bidding.ticks += 4 + alone.mounts.length;
         for (int place = 0; place < alone.mounts.length; place++) {
             int best = alone.mounts[place];
             if (loss + setup + alone.perPiece[place] * (aim[a] - made) >= room()
@@ -314,7 +314,7 @@ final class Sizing {
 
     /** Offers the links with a series of one article put in at some position, if that may win. */
     private void finishAlone(int a, int place, int mount, long made, double loss, int root, long ofRoot, int at) {
-        bidding.steps += 8;
+        bidding.ticks += 8;
         int most = model.mostStripes(a, mount);
         if (most == 0 || mount == bidding.barred) {
             return;
@@ -332,7 +332,7 @@ final class Sizing {
         for (int tried = 0; estimate < room() && tried < Math.min(most, 64); tried++) {
             int count = enough + tried <= most ? enough + tried : most - tried;
             Link link = losses.link(mount, new int[] {a}, new int[] {count}, 0);
-            bidding.steps += 25;
+            bidding.ticks += 25;
             if (bidding.allows(link)) {
                 gather(root, ofRoot);
                 System.arraycopy(offered, at, offered, at + 1, size - at);

@@ -2,6 +2,7 @@ package org.cutstock.engine.search;
 
 import java.util.BitSet;
 import java.util.List;
+import org.cutstock.engine.bound.Guide;
 import org.cutstock.engine.chain.ChainSearch;
 import org.cutstock.engine.chain.Commitments;
 import org.cutstock.engine.effort.Crew;
@@ -16,14 +17,8 @@ import org.cutstock.engine.model.Model;
  * guess at what the rows are worth. Chains give the plans.
  */
 final class ChainStrategy implements Strategy {
-    /** A first plan that overdraws a row gets this much before the bound does, so that a valid one is soon known. */
-    private static final long FOR_A_VALID_PLAN_PER_ARTICLE = Meter.MILLI;
-
     /** The share of a round for trying every plan, where the model is tiny. */
     private static final double PROOF_SHARE = 0.5;
-
-    /** A proof that has not ended within this much is given up. */
-    private static final long MOST_FOR_A_PROOF = 2000 * Meter.MILLI;
 
     private final Incumbent incumbent;
     private final ChainSearch chains;
@@ -57,14 +52,12 @@ final class ChainStrategy implements Strategy {
             return;
         }
         prepared = true;
-        chains.repair(new BitSet(), meter.share(0.3));
+        // A valid plan should not have to wait for the bound.
+        chains.repair(new BitSet(), meter.share(0.4));
         chains.best().ifPresent(this::offer);
-        if (!incumbent.best().isFeasible()) {
-            long steps = FOR_A_VALID_PLAN_PER_ARTICLE * (incumbent.model.articles.length + 10);
-            chains.improve(crew, meter.share(0.3).atMost(steps), this::offer);
-        }
         Relaxations relaxations = Relaxations.solve(incumbent, solution -> {}, crew, meter);
-        chains.guess(relaxations.guide().subproblem().prices().row);
+        Guide guide = relaxations.withMounts().orElse(relaxations.guide());
+        chains.guess(guide.subproblem().prices().row);
     }
 
     @Override
@@ -73,18 +66,18 @@ final class ChainStrategy implements Strategy {
         chains.improve(crew, meter.share(mayProve() ? 1 - PROOF_SHARE : 1), this::offer);
         if (mayProve() && !incumbent.isSettled()) {
             IndexedPlan best = incumbent.standing().best();
-            Meter share = meter.atMost(MOST_FOR_A_PROOF);
+            Meter share = meter.atMost(chains.stepsForProof());
             chains.prove(best.isFeasible() ? best.cost() : Double.POSITIVE_INFINITY, share, this::offer)
                     .ifPresent(least -> {
                         incumbent.prove(least);
                         proved = true;
                     });
-            spentOnProof += share.spent();
+            spentOnProof += Math.max(share.spent(), Meter.MILLI);
         }
     }
 
     private boolean mayProve() {
-        return !proved && spentOnProof < MOST_FOR_A_PROOF && chains.mayProve();
+        return !proved && spentOnProof < chains.stepsForProof();
     }
 
     private void offer(IndexedPlan plan) {

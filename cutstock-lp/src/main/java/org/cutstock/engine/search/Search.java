@@ -36,6 +36,9 @@ public final class Search {
     private static final long FIRST_ROUND_PER_ARTICLE = Meter.MILLI;
     private static final double GROWTH = 4;
 
+    /** Each round anneals afresh, so most of the effort should be in the last. */
+    private static final double GROWTH_FOR_CHAINS = 8;
+
     private final Compilation compilation;
 
     /** By the model's place in the compilation. A model in which nothing is wanted has none. */
@@ -67,10 +70,11 @@ public final class Search {
     public Optional<StopReason> run(Meter meter) {
         List<Strategy> all = List.copyOf(strategies.values());
         int articles = all.stream().mapToInt(Search::articles).sum();
-        Meter forRelaxations = meter.share(
-                        compilation.problem().machine().keepTogether() ? RELAXATION_SHARE_FOR_CHAINS : RELAXATION_SHARE)
+        boolean chains = compilation.problem().machine().keepTogether();
+        Meter forRelaxations = meter.share(chains ? RELAXATION_SHARE_FOR_CHAINS : RELAXATION_SHARE)
                 .atMost(MOST_RELAXATION_PER_ARTICLE * (articles + 50));
         share(forRelaxations, all, each -> (articles(each) + 10.0) * (articles(each) + 10), Strategy::prepare);
+        double growth = chains ? GROWTH_FOR_CHAINS : GROWTH;
         double round = (double) FIRST_ROUND_PER_ARTICLE * (articles + 10);
         while (true) {
             List<Strategy> open = open();
@@ -87,9 +91,9 @@ public final class Search {
             }
             // A last round that is shorter than the one before would find nothing new.
             double share = round / meter.left();
-            share(meter.share(share > 1 / (1 + GROWTH) ? 1 : share), open, Search::potential, Strategy::improve);
+            share(meter.share(share > 1 / (1 + growth) ? 1 : share), open, Search::potential, Strategy::improve);
             meter.spend(Meter.MILLI / 10);
-            round *= GROWTH;
+            round *= growth;
         }
     }
 

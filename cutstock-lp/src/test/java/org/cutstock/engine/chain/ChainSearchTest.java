@@ -212,6 +212,27 @@ class ChainSearchTest {
     }
 
     @Test
+    void aDayThatHasLostHoursIsRelievedByARepair() {
+        double hours = 0.8 * PLAN.days().get(0).hours();
+        Problem shorter = DAYS.toBuilder()
+                .machine(DAYS.machine().toBuilder()
+                        .days(List.of(Day.of(MONDAY, hours), Day.of(MONDAY.plusDays(1))))
+                        .build())
+                .build();
+        Compilation compilation = new Compilation(shorter, Restrictions.NONE);
+        ChainSearch search = new ChainSearch(
+                compilation.models().get(0),
+                Commitments.of(compilation, 0),
+                compilation.translation(0).series(PLAN.series()),
+                1);
+        assertThat(search.best().orElseThrow().isFeasible()).isFalse();
+
+        search.repair(new BitSet(), Meter.unlimited());
+
+        assertThat(search.best().orElseThrow().isFeasible()).isTrue();
+    }
+
+    @Test
     void chainsAreValidWhereOrdersNeedNotStayTogether() {
         Problem free = DAYS.toBuilder()
                 .machine(DAYS.machine().toBuilder().keepTogether(false).build())
