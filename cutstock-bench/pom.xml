@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cutstock-bench</artifactId>
+  <name>Cutstock benchmark</name>
   <description>The benchmark and the soak. Never published.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cutstock-cli</artifactId>
+  <name>Cutstock command</name>
   <description>The command and the planning screen.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cutstock-core</artifactId>
+  <name>Cutstock core</name>
   <description>The problem, its schemas and its plans. No solver, no I/O, no threads.</description>
 
   <build>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cutstock-examples</artifactId>
+  <name>Cutstock examples</name>
   <description>Sample programs, and the test of the manual's code and links.</description>
 
   <properties>

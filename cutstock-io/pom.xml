@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cutstock-io</artifactId>
+  <name>Cutstock files</name>
   <description>Problem and plan files, order lists and reports.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cutstock-lp</artifactId>
+  <name>Cutstock planner</name>
   <description>The planner, the navigator and the LP back ends.</description>
 
   <dependencies>

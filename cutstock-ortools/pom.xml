@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>cutstock-ortools</artifactId>
+  <name>Cutstock OR-Tools back end</name>
   <description>An LP back end on OR-Tools. It brings about 110 MB of native code.</description>
 
   <dependencies>

@@ -19,7 +19,9 @@ final class Matching {
 
     Matching(Restrictions restrictions, Problem problem) {
         this.problem = requireNonNull(problem, "problem");
-        freeze(restrictions.frozen());
+        if (!restrictions.frozen().isEmpty()) {
+            freeze(restrictions.frozen());
+        }
         restrictions
                 .pins()
                 .forEach(pin -> same(pin.schema(), "The pinned series")

@@ -2,6 +2,7 @@ package org.cutstock.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,9 @@ import org.cutstock.problem.Article;
 final class Neighbours {
     /** Reversals are quadratic, so a mount with more series than this keeps its greedy chain. */
     private static final int MOST_TO_IMPROVE = 300;
+
+    /** Of the series that share nothing with the last, the greedy chain looks at so many. */
+    private static final int MOST_STRANGERS = 50;
 
     /** A series with its articles' numbers, in rising order. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -71,29 +75,42 @@ final class Neighbours {
 
     /** Takes next the series that shares most with the last, and of equals the one that fewest others can lead to. */
     private static List<Stop> chain(List<Stop> stops, int[] before, int[] uses) {
-        stops.forEach(stop -> Arrays.stream(stop.articles()).forEach(article -> uses[article]++));
-        List<Stop> left = new ArrayList<>(stops);
+        Map<Integer, List<Integer>> cutting = new HashMap<>();
+        for (int i = 0; i < stops.size(); i++) {
+            for (int article : stops.get(i).articles()) {
+                uses[article]++;
+                cutting.computeIfAbsent(article, key -> new ArrayList<>()).add(i);
+            }
+        }
+        BitSet left = new BitSet();
+        left.set(0, stops.size());
         List<Stop> path = new ArrayList<>();
         while (!left.isEmpty()) {
             int[] last = path.isEmpty() ? before : path.get(path.size() - 1).articles();
-            int best = 0;
-            long bestScore = Long.MIN_VALUE;
-            for (int i = 0; i < left.size(); i++) {
-                int[] own = left.get(i).articles();
-                long score = (long) shared(last, own) << 32;
-                for (int article : own) {
-                    score -= uses[article] - 1;
-                }
-                if (score > bestScore) {
-                    bestScore = score;
-                    best = i;
+            int best = left.nextSetBit(0);
+            for (int i = best, looks = 0; i >= 0 && looks < MOST_STRANGERS; i = left.nextSetBit(i + 1), looks++) {
+                best = score(stops.get(i), last, uses) > score(stops.get(best), last, uses) ? i : best;
+            }
+            for (int article : last) {
+                for (int i : cutting.getOrDefault(article, List.of())) {
+                    best = left.get(i) && score(stops.get(i), last, uses) > score(stops.get(best), last, uses) ? i : best;
                 }
             }
-            Stop next = left.remove(best);
-            Arrays.stream(next.articles()).forEach(article -> uses[article]--);
-            path.add(next);
+            left.clear(best);
+            for (int article : stops.get(best).articles()) {
+                uses[article]--;
+            }
+            path.add(stops.get(best));
         }
         return path;
+    }
+
+    private static long score(Stop stop, int[] last, int[] uses) {
+        long score = (long) shared(last, stop.articles()) << 32;
+        for (int article : stop.articles()) {
+            score -= uses[article] - 1;
+        }
+        return score;
     }
 
     private static void improve(List<Stop> path, int[] before, int[] after) {

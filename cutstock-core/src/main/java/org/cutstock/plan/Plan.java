@@ -151,8 +151,11 @@ public final class Plan {
      * @throws IllegalArgumentException if the number is negative or the plan has fewer series
      */
     public Plan inRunningOrder(int frozen) {
+        if (first(frozen).size() == series.size()) {
+            return this;
+        }
         Builder builder = new Builder(problem);
-        head(frozen).series.forEach(builder::append);
+        first(frozen).forEach(builder::append);
         for (Series each : RunningOrder.after(frozen, this)) {
             if (problem.machine().keepTogether()) {
                 builder.append(each);
@@ -171,11 +174,15 @@ public final class Plan {
      * @throws IllegalArgumentException if the count is negative or the plan has fewer series
      */
     public Plan head(int count) {
+        return new Plan(problem, first(count));
+    }
+
+    List<Series> first(int count) {
         if (count < 0 || count > series.size()) {
             throw new IllegalArgumentException("The plan has " + series.size() + " series, so its first " + count
                     + " cannot be taken. Give from 0 to " + series.size() + ".");
         }
-        return new Plan(problem, series.subList(0, count));
+        return series.subList(0, count);
     }
 
     private List<Object> fields() {

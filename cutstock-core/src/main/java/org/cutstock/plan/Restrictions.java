@@ -207,7 +207,7 @@ public final class Restrictions {
          * @throws IllegalArgumentException if the count is negative or the plan has fewer series
          */
         public Builder freeze(Plan plan, int count) {
-            frozen = requireNonNull(plan, "plan").head(count).series();
+            frozen = requireNonNull(plan, "plan").first(count);
             return this;
         }
 

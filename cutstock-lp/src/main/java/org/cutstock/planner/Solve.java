@@ -39,6 +39,9 @@ final class Solve {
     /** Ends an LP method with no time limit that does not converge: about five rounds on 1,000 articles, or 500 on 200. */
     private static final long WORK_FOR_LP = 75_000;
 
+    /** Ordering, evaluating and checking the plan come after the search, and must fit in a time limit too. */
+    private static final long NANOS_TO_FINISH_AN_ARTICLE = 15_000;
+
     private final long start = System.nanoTime();
     private final Problem problem;
     private final Planner planner;
@@ -59,7 +62,7 @@ final class Solve {
         meter = new Meter(
                 work < Meter.UNLIMITED / Meter.MILLI ? work * Meter.MILLI : Meter.UNLIMITED,
                 time.filter(limit -> limit.toDays() < 10_000)
-                        .map(Duration::toNanos)
+                        .map(this::nanosToSearch)
                         .orElse(Meter.UNLIMITED),
                 this::isCancelled);
     }
@@ -72,6 +75,10 @@ final class Solve {
         }
         // Nearly all such small books end in a proof long before, so the few that need more can have it.
         return articles <= 6 ? 1_000 : Math.min(30_000, 35L * articles + 230);
+    }
+
+    private long nanosToSearch(Duration limit) {
+        return Math.max(limit.toNanos() / 2, limit.toNanos() - NANOS_TO_FINISH_AN_ARTICLE * problem.articles().size());
     }
 
     private boolean isCancelled() {
