@@ -26,6 +26,9 @@ public final class ChainSearch {
     /** From so many articles for each lane, regions are large enough to leave most articles their choice of slots. */
     private static final int ARTICLES_PER_REGION = 60;
 
+    /** In a smaller model a few large orders decide much, and several tries at them gain more than one long run. */
+    private static final int FEWEST_FOR_REGIONS = 240;
+
     /** Runs longer than this, times the articles to the power of 2.5, gain less than further runs do. */
     private static final double ENOUGH = 0.1 * Meter.MILLI;
 
@@ -126,7 +129,7 @@ public final class ChainSearch {
             double runs = meter.left() / enough;
             Meter share = meter.share(runs < 2 ? 1 : 1 / Math.floor(runs));
             boolean gained = hasRegions(lanes)
-                    ? annealInRegions(lanes, heat, crew, share, publish)
+                    ? annealInRegions(Math.min(lanes, articles / ARTICLES_PER_REGION), heat, crew, share, publish)
                     : annealSideBySide(lanes, heat, crew, share);
             fruitless = gained ? 0 : fruitless + (runs < 1 ? 0 : 1);
             best().ifPresent(publish);
@@ -140,7 +143,7 @@ public final class ChainSearch {
     private boolean hasRegions(int lanes) {
         int[] load = new int[model.slots.length];
         elite.schedule().chains().forEach(chain -> load[shop.slotOf(chain.firstMount())] += chain.articles.length);
-        return model.articles.length >= ARTICLES_PER_REGION * Math.max(2, lanes)
+        return model.articles.length >= FEWEST_FOR_REGIONS
                 && (lanes == 1 || Arrays.stream(load).max().orElse(0) <= 0.6 * model.articles.length);
     }
 
