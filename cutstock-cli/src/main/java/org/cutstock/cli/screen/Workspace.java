@@ -14,6 +14,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,9 @@ final class Workspace implements Store {
     private final Path folder;
     private final FileChannel lock;
     private final Work kept;
+    private final Map<String, Part> parts = new HashMap<>();
+
+    private record Part(Object source, Json.Verbatim text) {}
 
     private Workspace(Path folder, FileChannel lock) throws IOException {
         this.folder = folder;
@@ -107,19 +111,36 @@ final class Workspace implements Store {
                 + " Put a copy in its place, or give another folder.");
     }
 
-    private static byte[] bytesOf(Work work) {
+    private byte[] bytesOf(Work work) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("format", FORMAT);
         keys.put("step", work.step().what());
-        keys.put("origin", work.origin().toJson());
-        keys.put("draft", work.draft().keys());
+        keys.put(
+                "origin",
+                part(
+                        "origin",
+                        work.origin(),
+                        out -> out.write(Json.write(work.origin().toJson()))));
+        keys.put(
+                "draft",
+                part(
+                        "draft",
+                        work.draft(),
+                        out -> out.write(Json.write(work.draft().keys()))));
         work.planned().ifPresent(planned -> {
-            keys.put(
-                    "planned",
-                    Json.Verbatim.of(out -> ProblemJson.write(planned.plan().problem(), out)));
-            keys.put("plan", Json.Verbatim.of(out -> PlanJson.write(planned.result(), out)));
+            Problem problem = planned.plan().problem();
+            keys.put("planned", part("planned", problem, out -> ProblemJson.write(problem, out)));
+            keys.put("plan", part("plan", planned.edition(), out -> PlanJson.write(planned.result(), out)));
         });
         return Json.write(keys);
+    }
+
+    /** A change touches one part or two, and the others keep their text. */
+    private Json.Verbatim part(String key, Object source, Response.Content content) {
+        Part last = parts.get(key);
+        Part next = last != null && last.source.equals(source) ? last : new Part(source, Json.Verbatim.of(content));
+        parts.put(key, next);
+        return next.text;
     }
 
     @Override

@@ -30,7 +30,7 @@ export function showRushOrder() {
       element('div', { class: 'fields' },
         fields.filter(({ key }) => key !== 'due' || open.date).map((field) => element('label', {}, labelOf(field), control(field))),
         labels.map((label, at) => element('label', {}, label, element('input', { name: `label${at}` }))),
-        element('label', { class: 'switch' }, element('input', { type: 'checkbox', name: 'urgent', value: 'yes', checked: true }), 'As early in its day as it can')),
+        element('label', { class: 'switch' }, element('input', { type: 'checkbox', name: 'urgent', value: 'yes' }), 'Urgent: reorder its day to run it early')),
       element('p', { class: 'hint' }, frozen > 0 ? `The ${count(frozen, 'frozen run')} will not change.` : 'Nothing is frozen, so any run may change. If the machine is running, freeze those runs first.'),
     ],
     action: 'Fit it in',

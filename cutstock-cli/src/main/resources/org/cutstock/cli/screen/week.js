@@ -40,9 +40,15 @@ function dayCard({ name, hours, available, area, waste, cost }, index) {
   ], () => select({ day: index }), { class: 'day-card', 'data-focus': `day ${index}` });
 }
 
+/** Most steps change one day, so the others keep their bars. */
 function drawDays() {
   const { lines, axis } = timelines();
-  redraw(byId('days'), axis, desk.week.days.map((day, index) => element('div', { class: 'day' }, dayCard(day, index), lines[index])));
+  const next = [axis, ...desk.week.days.map((day, index) => element('div', { class: 'day' }, dayCard(day, index), lines[index]))];
+  const markup = next.map(({ outerHTML }) => outerHTML);
+  const shown = [...byId('days').children];
+  if (shown.length !== next.length) redraw(byId('days'), next);
+  else next.forEach((node, at) => markup[at] !== drawn.markup[at] && shown[at].replaceWith(node));
+  drawn.markup = markup;
 }
 
 function drawDayBar() {
@@ -112,8 +118,9 @@ async function drawRuns() {
   const { runs, days, frozen, unit } = desk.week;
   const layout = `${unit} ${runs[0]?.start === undefined} ${conveyorsInUse()}`;
   if (layout !== drawn.layout) cursor.table.setColumns(columns());
-  if (drawn.runs !== runs || drawn.day !== selection.day) {
-    const reset = drawn.day !== selection.day || drawn.layout !== layout;
+  const renewed = drawn.day !== selection.day;
+  if (drawn.runs !== runs || renewed) {
+    const reset = renewed || drawn.layout !== layout;
     Object.assign(drawn, { layout, runs, day: selection.day });
     await cursor.show(days[selection.day].runs.map((index, at) => {
       const repeats = at > 0 && runs[index - 1].grade === runs[index].grade && runs[index - 1].width === runs[index].width;
@@ -121,7 +128,7 @@ async function drawRuns() {
     }), reset);
   }
   const shown = selection.run ?? desk.orders.get(selection.order)?.runs[0] ?? null;
-  if (shown !== cursor.index) cursor.go(shown, undefined, { quiet: true });
+  if (shown !== cursor.index || renewed) cursor.go(shown, undefined, { quiet: true });
 }
 
 function markSelection() {

@@ -127,6 +127,7 @@ class BrowserTest {
         List<String> frozen = browser.texts("#runs [data-look~=frozen]");
         browser.find("#rush").click();
         browser.type("RUSH\t59,6 cm\t1200\t2,000\t\tB-TT");
+        browser.find("#form-dialog [name=urgent]").click();
         browser.press("Fit it in");
         browser.awaitText("#inspector h2", "RUSH");
         assertThat(browser.find("#inspector").getText()).contains("596 × 1200 mm", "urgent");
