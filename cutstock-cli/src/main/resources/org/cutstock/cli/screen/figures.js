@@ -1,6 +1,11 @@
 // Figures in words, written as the reports write them.
 
+import { desk } from './server.js';
+
 const formats = new Map();
+
+/** Where only some orders have a price, the contribution sets all costs against part of the income. */
+export const hasContribution = () => desk.draft.objective === 'contribution' || (desk.draft.articles ?? []).every((order) => 'price' in order);
 
 function written(value, least, most, signDisplay) {
   const key = `${least} ${most} ${signDisplay}`;
@@ -36,7 +41,7 @@ export function costOf({ feasible, change, cost = 0 }) {
   if (!change) return '';
   const parts = [
     [cost, 2, `cost ${money(cost)}`],
-    [change.contribution ?? 0, 2, `contribution ${money(change.contribution ?? 0)}`],
+    [(hasContribution() && change.contribution) || 0, 2, `contribution ${money(change.contribution ?? 0)}`],
     [change.area, 0, `${signed(change.area)} m²`],
     [change.series, 0, `${signed(change.series)} ${Math.abs(change.series) === 1 ? 'run' : 'runs'}`],
     [change.short, 0, `${signed(change.short)} too short`],

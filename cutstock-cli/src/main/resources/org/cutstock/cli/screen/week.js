@@ -2,7 +2,7 @@
 
 import { Cursor, text } from './cursor.js';
 import { button, byId, element, fill, redraw, styled } from './dom.js';
-import { capital, clock, count, decimal, percent, size } from './figures.js';
+import { capital, clock, count, decimal, hasContribution, percent, size } from './figures.js';
 import { tag } from './orders.js';
 import { confirmRun, moveRuns, shiftRuns, tagsOfRun } from './run.js';
 import { select, selection } from './selection.js';
@@ -18,7 +18,7 @@ function drawStanding() {
   const causes = Object.entries(costs).filter(([, amount]) => amount >= 0.5).map(([cause, amount]) => `${capital(cause)} ${decimal(amount)}`);
   const figures = [
     standing.cost > 0 && ['Cost', decimal(standing.cost), causes.join('\n')],
-    standing.contribution !== undefined && ['Contribution', decimal(standing.contribution)],
+    standing.contribution !== undefined && hasContribution() && ['Contribution', decimal(standing.contribution)],
     ['Waste', percent(1 - standing.yield, 2)],
     ['Board', `${decimal(standing.area)} m²`],
     standing.hours !== undefined && ['Machine', `${decimal(standing.hours, 1)} h`],
