@@ -93,7 +93,9 @@ final class Neighbours {
             }
             for (int article : last) {
                 for (int i : cutting.getOrDefault(article, List.of())) {
-                    best = left.get(i) && score(stops.get(i), last, uses) > score(stops.get(best), last, uses) ? i : best;
+                    best = left.get(i) && score(stops.get(i), last, uses) > score(stops.get(best), last, uses)
+                            ? i
+                            : best;
                 }
             }
             left.clear(best);

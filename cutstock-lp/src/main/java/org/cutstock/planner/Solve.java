@@ -78,7 +78,10 @@ final class Solve {
     }
 
     private long nanosToSearch(Duration limit) {
-        return Math.max(limit.toNanos() / 2, limit.toNanos() - NANOS_TO_FINISH_AN_ARTICLE * problem.articles().size());
+        return Math.max(
+                limit.toNanos() / 2,
+                limit.toNanos()
+                        - NANOS_TO_FINISH_AN_ARTICLE * problem.articles().size());
     }
 
     private boolean isCancelled() {
