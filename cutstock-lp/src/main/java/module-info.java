@@ -9,6 +9,7 @@ module org.cutstock.lp {
     exports org.cutstock.planner;
     exports org.cutstock.saw;
     exports org.cutstock.steering;
+    exports org.cutstock.widths;
 
     uses org.cutstock.backend.LpBackend;
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class LpLibraryTest extends LibraryContract {
     @Override
     protected List<String> layers() {
-        return Stream.of("backend", "engine..", "linear", "planner", "navigator", "steering", "saw")
+        return Stream.of("backend", "engine..", "linear", "planner", "navigator", "steering", "saw", "widths")
                 .map(name -> "org.cutstock." + name)
                 .toList();
     }

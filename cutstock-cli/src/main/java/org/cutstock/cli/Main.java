@@ -72,6 +72,7 @@ public final class Main {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new RestCommand(terminal))
+                .addSubcommand(new WidthsCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new CutCommand(terminal))
                 .addSubcommand(new NavigateCommand(terminal))

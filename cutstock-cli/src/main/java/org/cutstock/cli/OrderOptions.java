@@ -57,6 +57,9 @@ final class OrderOptions {
     @Option(names = "--merge", description = "Plan lines that differ only in id, quantity and labels as one order.")
     boolean merge;
 
+    /** Whether the command plans day by day, so that a look-ahead means something for a problem file too. */
+    boolean replayed;
+
     OrderReader.Builder apply(OrderReader.Builder reader) {
         if (lookAhead != null && lookAhead < 0) {
             throw Refusal.badInput("--look-ahead is " + lookAhead + ". Give 0 or more days.");
@@ -91,6 +94,9 @@ final class OrderOptions {
     }
 
     boolean isUsed() {
-        return !apply(OrderReader.builder()).build().equals(OrderReader.create());
+        OrderReader given = apply(OrderReader.builder()).build();
+        OrderReader.Builder plain = OrderReader.builder();
+        ofNullable(lookAhead).filter(days -> replayed).ifPresent(plain::lookAhead);
+        return !given.equals(plain.build());
     }
 }

@@ -122,7 +122,7 @@ final class Plant {
         return types;
     }
 
-    private static Optional<Length> length(String flag, @Nullable String text, LengthUnit bare) {
+    static Optional<Length> length(String flag, @Nullable String text, LengthUnit bare) {
         try {
             return ofNullable(text).map(given -> Length.parse(given, bare));
         } catch (IllegalArgumentException e) {

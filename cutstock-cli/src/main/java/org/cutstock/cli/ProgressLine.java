@@ -1,6 +1,8 @@
 package org.cutstock.cli;
 
+import java.time.Duration;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.cutstock.plan.Plan;
 import org.cutstock.planner.Progress;
 import org.cutstock.planner.ProgressListener;
@@ -28,15 +30,15 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
 
     @Override
     public void onProgress(Progress progress) {
-        long millis = progress.elapsed().toMillis();
+        show(progress.fractionDone(), progress.elapsed(), () -> describe(progress.best()));
+    }
+
+    /** Shows how far any work is, unless it was shown a moment ago. */
+    void show(double fractionDone, Duration elapsed, Supplier<String> state) {
+        long millis = elapsed.toMillis();
         if (terminal.watched && millis >= nextMillis) {
             nextMillis = millis + MILLIS_BETWEEN;
-            show(String.format(
-                    Locale.ROOT,
-                    "%3.0f %%  %.1f s  %s",
-                    100 * progress.fractionDone(),
-                    millis / 1e3,
-                    describe(progress.best())));
+            show(String.format(Locale.ROOT, "%3.0f %%  %.1f s  %s", 100 * fractionDone, millis / 1e3, state.get()));
         }
     }
 

@@ -145,7 +145,7 @@ final class Remainder {
     }
 
     /** An upgrade that only a finished order made known must now be listed. */
-    private static List<Grade> grades(Problem problem, List<Article> left) {
+    static List<Grade> grades(Problem problem, List<Article> left) {
         Set<String> known = Stream.concat(
                         left.stream().map(Article::grade),
                         problem.rolls().stream().map(Roll::grade))

@@ -98,6 +98,15 @@ class ExamplesTest {
     }
 
     @Test
+    void eachFurtherWidthSuitsOneMoreOrder() throws Throwable {
+        assertThat(printed(WidthsToStock::main))
+                .containsExactly(
+                        "[2100 mm] saves 90 m2",
+                        "[2100 mm, 1700 mm] saves 810 m2",
+                        "[2100 mm, 1900 mm, 1700 mm] saves 930 m2");
+    }
+
+    @Test
     void aRollThatSuitsBothArticlesSavesMost() throws Throwable {
         assertThat(printed(OneMoreRoll::main))
                 .containsExactly("2050 mm saves 210 m2", "2100 mm saves 630 m2", "2500 mm saves 0 m2");

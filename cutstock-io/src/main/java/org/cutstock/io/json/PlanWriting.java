@@ -243,7 +243,7 @@ final class PlanWriting {
         return keys;
     }
 
-    private JsonObject obstacle(Obstacle obstacle) {
+    JsonObject obstacle(Obstacle obstacle) {
         return new JsonObject()
                 .put("kind", obstacle.kind().name())
                 .putAny("article", obstacle.article().map(Article::id))

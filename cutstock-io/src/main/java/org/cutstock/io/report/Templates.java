@@ -25,6 +25,7 @@ final class Templates {
     private static final Template BODY = COMPILER.compile(resource("body.mustache"));
     private static final Template RUN_SHEET = COMPILER.compile(resource("run-sheet.mustache"));
     private static final Template CUT_LIST = COMPILER.compile(resource("cut-list.mustache"));
+    private static final Template WIDTHS = COMPILER.compile(resource("widths.mustache"));
 
     static final String STYLESHEET = resource("report.css");
 
@@ -40,6 +41,10 @@ final class Templates {
 
     static String cutList(Map<String, Object> view) {
         return CUT_LIST.execute(view);
+    }
+
+    static String widths(Map<String, Object> view) {
+        return WIDTHS.execute(view);
     }
 
     static String page(String title, String body) {
