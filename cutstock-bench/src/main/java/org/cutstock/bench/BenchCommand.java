@@ -60,7 +60,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--peer-time", paramLabel = "SECONDS", description = "The peer's time limit.")
     double peerTime = 60;
 
-    @Option(names = "--shortlist", description = "The schemas that the peer gets for each article.")
+    @Option(
+            names = "--shortlist",
+            description = "The schemas that the peer gets for each article; of chains, three times as many.")
     int shortlist = 10;
 
     @Option(

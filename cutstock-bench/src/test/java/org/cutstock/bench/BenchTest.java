@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cutstock.bench.books.CorrugatorBooks;
+import org.cutstock.bench.books.ShopBooks;
 import org.cutstock.bench.section.Section;
 import org.cutstock.io.json.ProblemJson;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,14 @@ class BenchTest {
                 .hasSameSizeAs(Section.values());
         assertThat(out.toString())
                 .containsPattern("\\| plant-1 \\| [\\d,]+ (\\| [\\d.]+ % \\(\\d+\\) ){3}\\|")
-                .contains("| growth |", "| triplets-3 | 4 of 4 |", "| priced-1 |", "| CSV | 120 |", "| XLSX | 1,200 |");
+                .contains(
+                        "| growth |",
+                        "| triplets-3 | 4 of 4 |",
+                        "| priced-1 |",
+                        "| shop-3 |",
+                        "| shop-5 | Both |",
+                        "| CSV | 120 |",
+                        "| XLSX | 1,200 |");
     }
 
     @Test
@@ -40,6 +48,13 @@ class BenchTest {
                 .isZero();
         assertThat(out.toString()).contains("| monday |").doesNotContain("plant-", "MIP");
         assertThat(err.toString()).contains("Passed over", "notes.json");
+    }
+
+    @Test
+    void aGeneratedBookIsWrittenAsTheTablesUseIt(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("day.json");
+        assertThat(run("write", "shop", "140", file.toString())).isZero();
+        assertThat(ProblemJson.read(file)).isEqualTo(ShopBooks.of(140, 140).problem());
     }
 
     @Test

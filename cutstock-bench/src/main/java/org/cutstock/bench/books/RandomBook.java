@@ -45,7 +45,7 @@ public final class RandomBook {
         shape = draws.chance(0.3) ? Shape.ORDINARY : draws.oneOf(List.of(Shape.values()));
         priced = draws.chance(0.45);
         widest = shape == Shape.NO_SLACK ? 2400 : 50 * draws.between(24, 56);
-        grades = List.of("B", "C", "BC").subList(0, draws.chance(0.6) ? 0 : draws.between(1, 3));
+        grades = List.of("B", "C", "BC").subList(0, draws.chance(0.4) ? 0 : draws.between(1, 3));
     }
 
     /** The problem of a seed. */
@@ -67,7 +67,7 @@ public final class RandomBook {
                 machine.minSeriesLength().toMetres() / 2 + machine.setupWaste().toMetres();
         // Stock and hours are drawn around this guess at the metres needed, so that they often bind.
         double needed = ordered / (0.0008 * widest) + perSeries * (double) count;
-        return Problem.builder()
+        Problem plain = Problem.builder()
                 .objective(draws.chance(priced ? 0.8 : 0.03) ? Objective.CONTRIBUTION : Objective.AREA)
                 .unit(shape == Shape.INCHES ? LengthUnit.INCH : LengthUnit.MILLIMETRE)
                 .machine(draws.chance(0.5) ? timed(machine, needed, count) : machine)
@@ -75,6 +75,7 @@ public final class RandomBook {
                 .articles(articles)
                 .costs(priced && draws.chance(0.7) ? costs() : Costs.NONE)
                 .build();
+        return draws.chance(0.65) ? new ShopFloor(plain, grades, needed, draws).problem() : plain;
     }
 
     private Article article(String id, List<Article> earlier) {

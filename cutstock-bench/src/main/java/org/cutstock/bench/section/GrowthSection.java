@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.cutstock.bench.books.Book;
+import org.cutstock.bench.books.ShopBooks;
 import org.cutstock.planner.Planner;
 import org.cutstock.planner.Progress;
 import org.cutstock.planner.ProgressListener;
@@ -19,8 +20,22 @@ final class GrowthSection {
 
     private GrowthSection() {}
 
-    static void print(Setup setup, Page page) {
-        page.heading("Ten times the size", "The planner with its default work limit. " + PeakHeap.METHOD);
+    static void printPlants(Setup setup, Page page) {
+        heading("Ten times the size", page);
+        if (setup.given().isEmpty()) {
+            compare(setup.planner(), setup.plant(100), setup.plant(1000), page);
+            compare(setup.planner(), setup.threeConveyors(50), setup.threeConveyors(500), page);
+        }
+        setup.given().forEach(book -> measure(setup.planner(), book, page));
+    }
+
+    static void printShops(Setup setup, Page page) {
+        heading("A week and ten weeks", page);
+        compare(setup.planner(), setup.shop(ShopBooks.WEEK), setup.shop(10 * ShopBooks.WEEK), page);
+    }
+
+    private static void heading(String title, Page page) {
+        page.heading(title, "The planner with its default work limit. " + PeakHeap.METHOD);
         page.table(
                 "Book",
                 "First plan",
@@ -29,11 +44,6 @@ final class GrowthSection {
                 "Peak heap",
                 "Gap",
                 "Series");
-        if (setup.given().isEmpty()) {
-            compare(setup.planner(), setup.plant(100), setup.plant(1000), page);
-            compare(setup.planner(), setup.threeConveyors(50), setup.threeConveyors(500), page);
-        }
-        setup.given().forEach(book -> measure(setup.planner(), book, page));
     }
 
     private static void compare(Planner planner, Book smallBook, Book largeBook, Page page) {

@@ -12,15 +12,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cutstock.bench.books.Book;
+import org.cutstock.bench.books.ShopBooks;
 import org.cutstock.bench.peer.Peer;
-import org.cutstock.check.PlanChecker;
 import org.cutstock.plan.Plan;
-import org.cutstock.plan.Rounding;
-import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
 import org.cutstock.result.Result;
 
-/** The planner, the peer and the rounded linear programme, side by side. */
+/** The planner and the peer, side by side. */
 final class PeerSection {
     private static final List<Duration> LADDER = LongStream.of(20, 50, 100, 200, 300, 500, 1000, 2000, 5000)
             .mapToObj(Duration::ofMillis)
@@ -33,29 +31,50 @@ final class PeerSection {
     private final List<List<String>> races = new ArrayList<>();
     private final List<Double> ratios = new ArrayList<>();
 
-    PeerSection(Setup setup) {
+    private PeerSection(Setup setup) {
         this.setup = setup;
     }
 
-    void print(Page page) {
+    static void printPlants(Setup setup, Page page) {
+        new PeerSection(setup)
+                .print(
+                        "Against a MIP solver",
+                        "the big-M model, which starts from the stretched LP",
+                        setup.booksOr(
+                                setup.plant(15),
+                                setup.plant(25),
+                                setup.plant(60),
+                                setup.plant(200),
+                                setup.threeConveyors(50)),
+                        page);
+    }
+
+    static void printShops(Setup setup, Page page) {
+        new PeerSection(setup)
+                .print(
+                        "Orders kept together",
+                        "set partitioning over chains, which starts from a greedy choice of them",
+                        setup.booksOr(setup.shop(140), setup.shop(ShopBooks.WEEK)),
+                        page);
+    }
+
+    private void print(String title, String model, List<Book> books, Page page) {
         Peer peer = setup.peer();
         page.heading(
-                "Against a MIP solver",
-                "Each plan's distance from the best bound that the planner proved, and in brackets its series. The peer is"
-                        + " the big-M model on " + peer.title() + ", over each article's " + peer.schemasPerArticle()
-                        + " best schemas by reduced cost. Every plan passes the checker.");
+                title,
+                "Each plan's distance from the best bound that the planner proved, and in brackets its series. The peer is "
+                        + peer.title() + " on " + model + ". Every plan passes the checker.");
         page.table(
                 "Book",
                 "Bound",
-                "Stretched LP",
+                "Peer's start",
                 peer.title() + ", " + Page.seconds(peer.timeLimit()),
                 setup.limits().stream()
                         .map(limit -> "Planner, " + Page.seconds(limit))
                         .toList());
-        setup.booksOr(setup.plant(15), setup.plant(25), setup.plant(60), setup.plant(200), setup.threeConveyors(50))
-                .forEach(book -> compare(book, page));
+        books.forEach(book -> compare(book, page));
         page.paragraph("The planner is run afresh with growing time limits. Its time is the whole of the first run that"
-                + " is as good as the peer's plan and the stretched LP. The peer's time leaves out making its shortlist. "
+                + " is as good as the peer's plan. The peer's time leaves out making its model and its start. "
                 + PeakHeap.METHOD);
         page.table("Book", "Peer's time", "Planner's time", "Ratio", "Peak heap");
         races.forEach(page::row);
@@ -73,25 +92,16 @@ final class PeerSection {
             page.row(book.name(), "no plan");
             return;
         }
-        Result lp = setup.lpMethod().solve(problem);
-        DoubleStream bounds =
-                Stream.concat(results.stream(), Stream.of(lp)).flatMapToDouble(result -> result.bound().stream());
-        double bound = (problem.objective() == Objective.AREA ? bounds.max() : bounds.min()).orElse(Double.NaN);
-        Optional<Plan> stretched = plan(lp).map(Rounding::stretch)
-                .filter(plan -> PlanChecker.check(plan).isEmpty());
+        DoubleStream bounds = results.stream().flatMapToDouble(result -> result.bound().stream());
+        double bound = (problem.objective().isMinimised() ? bounds.max() : bounds.min()).orElse(Double.NaN);
         Peer.Outcome peer = setup.peer().solve(problem);
         page.row(
                 book.name(),
                 Page.number(bound, 0),
-                cell(stretched, bound),
+                cell(peer.start(), bound),
                 peer.plan().isPresent() ? cell(peer.plan(), bound) : peer.remark(),
                 results.stream().map(result -> cell(plan(result), bound)).toList());
-        // The peer cannot be given a starting plan, but whoever ran it would keep the stretched LP if that were better.
-        peer.plan()
-                .map(plan -> stretched
-                        .filter(other -> other.objectiveValue() < plan.objectiveValue())
-                        .orElse(plan))
-                .ifPresent(goal -> race(book, runs, goal, peer.seconds()));
+        peer.plan().ifPresent(goal -> race(book, runs, goal, peer.seconds()));
     }
 
     private void race(Book book, Map<Duration, Timed<Result>> runs, Plan goal, double peerSeconds) {

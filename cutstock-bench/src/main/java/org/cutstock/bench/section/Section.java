@@ -5,7 +5,11 @@ import java.io.PrintWriter;
 /** The parts of the benchmark, in the order in which they run. */
 public enum Section {
     PEER,
+    SHOP,
+    COMMAND,
+    REPLAY,
     GROWTH,
+    SHOP_GROWTH,
     CLASSIC,
     PRICED,
     ROLL_CHANGE,
@@ -17,8 +21,12 @@ public enum Section {
     public void run(Setup setup, PrintWriter out) {
         Page page = new Page(out);
         switch (this) {
-            case PEER -> new PeerSection(setup).print(page);
-            case GROWTH -> GrowthSection.print(setup, page);
+            case PEER -> PeerSection.printPlants(setup, page);
+            case SHOP -> PeerSection.printShops(setup, page);
+            case COMMAND -> CommandSection.print(setup, page);
+            case REPLAY -> ReplaySection.print(setup, page);
+            case SHOP_GROWTH -> GrowthSection.printShops(setup, page);
+            case GROWTH -> GrowthSection.printPlants(setup, page);
             case CLASSIC -> ClassicSection.print(setup, page);
             case PRICED -> PricedSection.printContribution(setup, page);
             case ROLL_CHANGE -> PricedSection.printRollChange(setup, page);

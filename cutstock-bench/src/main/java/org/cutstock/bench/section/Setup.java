@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.cutstock.bench.books.Book;
 import org.cutstock.bench.books.CorrugatorBooks;
+import org.cutstock.bench.books.ShopBooks;
 import org.cutstock.bench.peer.Peer;
 import org.cutstock.planner.Method;
 import org.cutstock.planner.Planner;
@@ -24,6 +25,7 @@ public record Setup(List<Book> given, long seed, double scale, Planner planner, 
         Planner brief = within(limits.get(limits.size() / 2));
         brief.solve(CorrugatorBooks.plant(size(40), ~seed).problem());
         brief.solve(CorrugatorBooks.threeConveyors(size(20), ~seed).problem());
+        brief.solve(ShopBooks.of(size(100), ~seed).problem());
     }
 
     int size(int full) {
@@ -40,6 +42,10 @@ public record Setup(List<Book> given, long seed, double scale, Planner planner, 
 
     Book threeConveyors(int articles) {
         return CorrugatorBooks.threeConveyors(size(articles), seed + articles);
+    }
+
+    Book shop(int orders) {
+        return ShopBooks.of(size(orders), seed + orders);
     }
 
     Duration longestLimit() {

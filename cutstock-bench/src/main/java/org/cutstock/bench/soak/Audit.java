@@ -9,23 +9,24 @@ import org.cutstock.check.Violation;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Rounding;
 import org.cutstock.planner.Method;
-import org.cutstock.problem.Objective;
 import org.cutstock.result.Result;
 import org.cutstock.result.Status;
 
 /**
  * Holds the answers to one problem against the checker and against each other. Any runnable plan, whichever solve found
- * it, refutes a bound that it passes and a claim that no plan exists, provided that it keeps that solve's pins and bans.
+ * it, refutes a bound that it passes and a claim that no plan exists, provided that it keeps that solve's restrictions.
  */
 final class Audit {
     private static final double RELATIVE_NOISE = 1e-7;
 
     private Audit() {}
 
-    static List<String> faults(List<Answer> answers) {
-        List<Plan> runnable = answers.stream()
+    /** The faults of some answers, held also against plans that were made in another way. */
+    static List<String> faults(List<Answer> answers, Plan... witnesses) {
+        Stream<Plan> found = answers.stream()
                 .filter(answer -> answer.result().hasPlan())
-                .map(answer -> Rounding.stretch(answer.result().plan()))
+                .map(answer -> Rounding.stretch(answer.result().plan()));
+        List<Plan> runnable = Stream.concat(found, Stream.of(witnesses))
                 .filter(plan -> PlanChecker.check(plan).isEmpty())
                 .toList();
         return answers.stream()
@@ -36,7 +37,7 @@ final class Audit {
 
     /** Whether a plan's value is better than another value, by more than rounding error. */
     static boolean beats(Plan plan, double value) {
-        double gain = plan.problem().objective() == Objective.AREA
+        double gain = plan.problem().objective().isMinimised()
                 ? value - plan.objectiveValue()
                 : plan.objectiveValue() - value;
         // A contribution is a difference, and has the rounding error of its terms.
@@ -55,8 +56,8 @@ final class Audit {
                 faults.add("invalid plan: " + violation.message());
             }
         }
-        if (!answer.steering().allows(result.plan())) {
-            faults.add("invalid plan: it breaks a pin or a ban");
+        if (!answer.wishes().allows(result.plan())) {
+            faults.add("invalid plan: it breaks a restriction");
         }
         if (result.bound().isEmpty()) {
             faults.add("the plan has no bound");
@@ -66,7 +67,7 @@ final class Audit {
 
     private static Optional<String> refutation(Answer answer, List<Plan> runnable) {
         Result result = answer.result();
-        for (Plan plan : runnable.stream().filter(answer.steering()::allows).toList()) {
+        for (Plan plan : runnable.stream().filter(answer.wishes()::allows).toList()) {
             String found = ", but there is a plan of " + plan.objectiveValue();
             if (result.status() == Status.INFEASIBLE) {
                 return Optional.of("false proof: INFEASIBLE" + found);

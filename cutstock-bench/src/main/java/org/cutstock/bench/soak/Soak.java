@@ -32,10 +32,13 @@ public final class Soak {
                     .mapToObj(RandomBook::of)
                     .toList();
             for (Method method : Method.values()) {
+                List<Problem> suited = problems.stream()
+                        .filter(problem ->
+                                method != Method.LP || !problem.machine().keepTogether())
+                        .toList();
                 Planner planner =
                         Planner.builder().method(method).workLimit(mostWork).build();
-                faults.addAll(
-                        watchdog.watch(() -> Crowd.faults(planner, problems), () -> "eight at once by " + method));
+                faults.addAll(watchdog.watch(() -> Crowd.faults(planner, suited), () -> "eight at once by " + method));
             }
         }
         return faults;

@@ -13,13 +13,14 @@ import org.cutstock.planner.SolveOptions;
 import org.cutstock.problem.Problem;
 import org.cutstock.result.Result;
 
-/** One problem, solved by both methods, with other seeds and threads, from a starting plan, and under pins and bans. */
+/** One problem, solved by both methods, with other seeds and threads, from a starting plan, under restrictions,
+ * and with just the hours and stock that its first plan takes. */
 final class Trial {
-    private final Problem problem;
     private final Draws draws;
     private final long mostWork;
     private final List<Answer> answers = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private Problem problem;
     private volatile String solving = "";
 
     Trial(Problem problem, long seed, long mostWork) {
@@ -36,23 +37,38 @@ final class Trial {
     /** Runs the solves, and gives what is wrong with them. */
     List<String> run() {
         Setting setting = search();
-        Optional<Result> first = solve("", setting, Steering.NONE, Optional.empty());
+        Optional<Result> first = solve("", setting, Wishes.NONE, Optional.empty());
         Setting rethreaded = new Setting(Method.SEARCH, setting.seed, setting.work, setting.threads % 3 + 1);
         if (draws.chance(0.3)
-                && !solve("", rethreaded, Steering.NONE, Optional.empty()).equals(first)) {
+                && !solve("", rethreaded, Wishes.NONE, Optional.empty()).equals(first)) {
             faults.add(rethreaded + ": the result differs from that on " + setting.threads + " threads");
         }
-        Optional<Plan> stretched =
-                plan(solve("", Setting.LP, Steering.NONE, Optional.empty())).map(Rounding::stretch);
-        Optional<Plan> start = draws.chance(0.5) ? stretched : plan(first);
-        solve(start.isPresent() ? " from a plan" : "", search(), Steering.NONE, start);
+        boolean linear = !problem.machine().keepTogether();
+        Optional<Plan> stretched = linear
+                ? plan(solve("", Setting.LP, Wishes.NONE, Optional.empty())).map(Rounding::stretch)
+                : Optional.empty();
+        Optional<Plan> start = linear && draws.chance(0.5) ? stretched : plan(first);
+        solve(start.isPresent() ? " from a plan" : "", search(), Wishes.NONE, start);
         plan(first).ifPresent(plan -> {
-            Steering steering = Steering.drawn(plan, draws);
-            solve(" with pins and bans", search(), steering, Optional.of(plan).filter(any -> draws.chance(0.5)));
-            solve(" with pins and bans", draws.chance(0.5) ? Setting.LP : search(), steering, Optional.empty());
+            Wishes wishes = Wishes.drawn(plan, draws);
+            solve(" with restrictions", search(), wishes, Optional.of(plan).filter(any -> draws.chance(0.5)));
+            solve(" with restrictions", linear && draws.chance(0.5) ? Setting.LP : search(), wishes, Optional.empty());
         });
         faults.addAll(Audit.faults(answers));
+        plan(first).map(TightLimits::around).ifPresent(this::solveWithin);
         return faults;
+    }
+
+    /** The plan is a witness: no bound may pass it, and no solve may call its limits impossible. */
+    private void solveWithin(Plan witness) {
+        problem = witness.problem();
+        answers.clear();
+        solve(
+                " within tight limits",
+                search(),
+                Wishes.NONE,
+                Optional.of(witness).filter(any -> draws.chance(0.3)));
+        faults.addAll(Audit.faults(answers, witness));
     }
 
     private Setting search() {
@@ -63,9 +79,9 @@ final class Trial {
         return result.filter(Result::hasPlan).map(Result::plan);
     }
 
-    private Optional<Result> solve(String how, Setting setting, Steering steering, Optional<Plan> start) {
+    private Optional<Result> solve(String how, Setting setting, Wishes wishes, Optional<Plan> start) {
         solving = setting + how;
-        SolveOptions.Builder options = steering.options();
+        SolveOptions.Builder options = SolveOptions.builder().restrictions(wishes.restrictions());
         start.ifPresent(options::startingPlan);
         Result result;
         try {
@@ -74,8 +90,8 @@ final class Trial {
             faults.add(solving + ": " + Watchdog.describe(crash));
             return Optional.empty();
         }
-        answers.add(new Answer(solving, setting.method, steering, result));
-        start.filter(plan -> PlanChecker.check(plan).isEmpty() && steering.allows(plan))
+        answers.add(new Answer(solving, setting.method, wishes, result));
+        start.filter(plan -> PlanChecker.check(plan).isEmpty() && wishes.allows(plan))
                 .filter(plan ->
                         !result.hasPlan() || Audit.beats(plan, result.plan().objectiveValue()))
                 .ifPresent(plan -> faults.add(solving + ": worse than its starting plan of " + plan.objectiveValue()));

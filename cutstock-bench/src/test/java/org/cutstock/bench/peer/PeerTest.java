@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.cutstock.problem.Length.metres;
 import static org.cutstock.problem.Length.mm;
 
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cutstock.bench.books.CorrugatorBooks;
+import org.cutstock.bench.books.ShopBooks;
 import org.cutstock.check.PlanChecker;
 import org.cutstock.plan.Plan;
 import org.cutstock.problem.Article;
@@ -54,14 +57,36 @@ class PeerTest {
     }
 
     @Test
-    void highsKeepsItsBestPlanWhenItsTimeIsUp() {
-        Problem problem = CorrugatorBooks.plant(25, 1).problem();
-        // No machine proves this optimum in the first second, and a slow one gets longer to find a plan.
-        Optional<Plan> plan = Stream.of(1, 4, 16)
-                .flatMap(seconds ->
-                        new Peer(MipSolver.HIGHS, Duration.ofSeconds(seconds), 10).solve(problem).plan().stream())
-                .findFirst();
-        assertThat(PlanChecker.check(plan.orElseThrow())).isEmpty();
+    void highsTakesItsStartAndKeepsItsBestSolutionWhenItsTimeIsUp() {
+        Loader.loadNativeLibraries();
+        MPSolver mip = MPSolver.createSolver("SCIP");
+        try {
+            Formulation model =
+                    BigM.of(CorrugatorBooks.plant(60, 1).problem(), 10, mip).orElseThrow();
+            List<Double> values =
+                    MipSolver.HIGHS.solve(mip.exportModelToProto(), model.start(), Duration.ofMillis(300));
+            assertThat(model.plan(values).objectiveValue())
+                    .isLessThanOrEqualTo(model.plan(model.start()).objectiveValue());
+        } finally {
+            mip.delete();
+        }
+    }
+
+    @Test
+    void chainsKeepOrdersTogetherOverDaysAndAreNoWorseThanTheirStart() {
+        Problem shop = ShopBooks.of(800, 1).problem();
+        Problem problem = shop.toBuilder()
+                .articles(shop.articles().stream()
+                        .filter(article -> article.grade().equals(Optional.of("135B135")))
+                        .limit(20)
+                        .toList())
+                .build();
+        Peer.Outcome outcome = new Peer(MipSolver.HIGHS, Duration.ofSeconds(1), 3).solve(problem);
+        Plan plan = outcome.plan().orElseThrow();
+        assertThat(PlanChecker.check(plan)).isEmpty();
+        assertThat(plan.production()).anyMatch(made -> made.series().size() > 1);
+        assertThat(plan.objectiveValue())
+                .isLessThanOrEqualTo(outcome.start().orElseThrow().objectiveValue());
     }
 
     @Test

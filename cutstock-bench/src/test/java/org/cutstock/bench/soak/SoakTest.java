@@ -5,11 +5,11 @@ import static org.cutstock.problem.Length.mm;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import org.cutstock.plan.Plan;
+import org.cutstock.plan.Restrictions;
 import org.cutstock.planner.Method;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Machine;
@@ -64,8 +64,8 @@ class SoakTest {
 
     @Test
     void aBoundUnderABanHoldsOnlyAmongThePlansThatKeepIt() {
-        Steering ban =
-                new Steering(List.of(), Set.of(plan(2, 50).series().get(0).schema()), Set.of());
+        Wishes ban = new Wishes(
+                Restrictions.builder().ban(plan(2, 50).series().get(0).schema()).build());
         Result kept =
                 Result.builder(Status.OPTIMAL).plan(plan(1, 100)).bound(100).build();
         Result broken =
@@ -73,7 +73,15 @@ class SoakTest {
         assertThat(Audit.faults(List.of(
                         new Answer("kept", Method.SEARCH, ban, kept),
                         new Answer("broken", Method.SEARCH, ban, broken))))
-                .containsExactly("broken: invalid plan: it breaks a pin or a ban");
+                .containsExactly("broken: invalid plan: it breaks a restriction");
+    }
+
+    @Test
+    void aPlanMeetsItsOwnTightLimitsAndRefutesAClaimThatTheyCannotBeMet() {
+        Plan witness = TightLimits.around(plan(2, 50));
+        assertThat(witness.problem().rolls().get(0).stock()).contains(mm(50_000));
+        assertThat(Audit.faults(List.of(answer("none", Result.builder(Status.INFEASIBLE))), witness))
+                .containsExactly("none: false proof: INFEASIBLE, but there is a plan of 50.0");
     }
 
     @Test
@@ -117,6 +125,6 @@ class SoakTest {
     }
 
     private static Answer answer(String solve, Result.Builder result) {
-        return new Answer(solve, Method.SEARCH, Steering.NONE, result.build());
+        return new Answer(solve, Method.SEARCH, Wishes.NONE, result.build());
     }
 }
