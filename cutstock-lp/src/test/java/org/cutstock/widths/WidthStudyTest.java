@@ -194,7 +194,12 @@ class WidthStudyTest {
         Problem problem = large.article(order("wide", 1450, 1000, 1).build())
                 .rolls(mm(2000), mm(1500), mm(1400))
                 .build();
-        assertThat(WidthStudy.builder().planner(brief(2)).most(2).build().run(problem).sets())
+        assertThat(WidthStudy.builder()
+                        .planner(brief(2))
+                        .most(2)
+                        .build()
+                        .run(problem)
+                        .sets())
                 .extracting(WidthSet::widths)
                 .containsExactly(List.of(mm(1500)), List.of(mm(1500), mm(1400)));
     }
