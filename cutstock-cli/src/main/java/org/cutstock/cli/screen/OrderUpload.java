@@ -84,7 +84,6 @@ final class OrderUpload {
         try {
             if (orders.isPresent()) {
                 view.put("merge", merge(rowsOf(orders.get())).view());
-                view.put("read", orders.get().rowsRead());
                 view.put("bad", orders.get().skippedRows().size());
             }
         } catch (Rejection | InvalidFileException e) {

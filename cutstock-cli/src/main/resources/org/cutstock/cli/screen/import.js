@@ -66,7 +66,7 @@ function setChoices(name, first, values) {
 }
 
 function draw(preview, first) {
-  const { findings, findingCount, refusal, merge, read, bad, sheets, columns } = preview;
+  const { findings, findingCount, refusal, merge, bad, sheets, columns } = preview;
   const focused = document.activeElement.dataset.letter;
   const { scrollLeft } = byId('first-rows');
   fill(byId('first-rows'), firstRows(preview)).scrollLeft = scrollLeft;
@@ -91,7 +91,7 @@ function draw(preview, first) {
     bad > 0 && element('strong', {}, `${count(bad, 'row')} cannot be read, and will be marked in the table for you to correct.`), list(lines),
     element('p', { class: 'hint' }, 'Each of the command’s flags that a remark may name is one of the choices above.')));
   fill(byId('merge'), merge && mergeOf(merge));
-  byId('take').textContent = merge ? `Take ${count(read + bad, 'row')} in` : 'Take the orders in';
+  byId('take').textContent = merge ? `Go on with ${count(merge.orders, 'order')}` : 'Take the orders in';
   byId('take').disabled = !merge;
 }
 
