@@ -81,8 +81,7 @@ public final class Layout {
      * @return whether they fit it, and leave no more trim than the machine can take away
      */
     public boolean runsOn(long usableWidth, int busyConveyors) {
-        return width <= usableWidth
-                && (busyConveyors < rules.conveyors || usableWidth - width + rules.edgeTrim <= rules.maxTrim);
+        return width <= usableWidth && width >= rules.leastWidth(usableWidth, busyConveyors);
     }
 
     /**

@@ -127,6 +127,17 @@ public final class SchemaRules {
         return scores[article] == 0 ? most : Math.min(most, scoresLeft / scores[article]);
     }
 
+    /**
+     * Gives the width that stripes must take, so that the machine can take the trim away.
+     *
+     * @param usableWidth of the roll
+     * @param busyConveyors how many conveyors the stripes are spread over
+     * @return the least width, perhaps 0
+     */
+    public long leastWidth(long usableWidth, int busyConveyors) {
+        return busyConveyors < conveyors ? 0 : Math.max(0, usableWidth + edgeTrim - maxTrim);
+    }
+
     /** {@return whether a schema that obeys the rules still does with any stripe taken out} */
     public boolean allowsEveryPart() {
         return maxTrim == Long.MAX_VALUE;

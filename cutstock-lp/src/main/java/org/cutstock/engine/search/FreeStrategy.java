@@ -13,6 +13,7 @@ import org.cutstock.engine.model.IndexedPlan;
 import org.cutstock.engine.model.IndexedSeries;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Tally;
+import org.cutstock.engine.reduce.PatternSearch;
 import org.cutstock.engine.whole.Rounder;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,14 @@ final class FreeStrategy implements Strategy {
     private static final int TINY = 6;
 
     private static final double SHARE_FOR_MOUNTS = 0.4;
+    /** With no more articles than this, replanning reaches most of a plan, and breaks ties better than reduction does. */
+    private static final int WITHIN_REACH = 15;
+
     private static final long STEPS_FOR_FIRST_PLAN = 20 * Meter.MILLI;
     private static final long POLISH_PER_ARTICLE = 30 * Meter.MILLI;
+
+    /** Pattern reduction goes on gaining for longer, by the square of the number of articles. */
+    private static final long REDUCTION_PER_PAIR = 10 * Meter.MILLI;
 
     /** What a new series must save, as a share of a mean series' cost, to be worth a change to a starting plan. */
     private static final double WORTH_A_CHANGE = 0.01;
@@ -39,6 +46,7 @@ final class FreeStrategy implements Strategy {
     private final Crew crew;
     private final Dice dice;
     private final boolean choosesMounts;
+    private final boolean reduces;
     private @Nullable ChainSearch chains;
     private @Nullable Heuristics heuristics;
 
@@ -51,7 +59,11 @@ final class FreeStrategy implements Strategy {
         dice = new Dice(seed);
         model = steered(plain, start);
         choosesMounts = start.isEmpty() && model.chargesChanges() && model.mounts.length > 1;
-        polish = POLISH_PER_ARTICLE * Math.min(model.wanted(), 15);
+        reduces = PatternSearch.suits(model)
+                && (model.wanted() > WITHIN_REACH || model.exactQuantities || model.chargesSeries());
+        long reducible = reduces ? Math.min(model.wanted(), 60) : 0;
+        polish =
+                Math.max(POLISH_PER_ARTICLE * Math.min(model.wanted(), 15), REDUCTION_PER_PAIR * reducible * reducible);
         IndexedPlan first = Rounder.round(
                 model,
                 start.stream().map(IndexedSeries::fractional).toList(),
@@ -144,13 +156,18 @@ final class FreeStrategy implements Strategy {
             proof.search(meter.share(model.wanted() <= TINY ? 0.7 : 0.1));
         }
         if (isSettled()) {
-            polish(heuristics, meter.atMost(polish));
+            polish(heuristics, polish < meter.left() ? meter.atMost(polish) : meter);
             return;
         }
         Guide guide = heuristics.relaxations.guide();
         boolean anneals = anneals(guide);
-        if ((guide.meanRepetitions() < FEW_REPETITIONS || !anneals) && !heuristics.usesLeastPaper(incumbent.best())) {
-            heuristics.dive(meter.share(anneals ? 0.25 : 0.8));
+        boolean isCoarse = guide.meanRepetitions() < FEW_REPETITIONS || !anneals;
+        if (reduces && isCoarse) {
+            // Dives know only the paper, so they get little where series cost or must be long.
+            heuristics.reduce(meter.share(model.chargesSeries() ? 0.75 : 0.35));
+        }
+        if (isCoarse && !heuristics.usesLeastPaper(incumbent.best())) {
+            heuristics.dive(meter.share(anneals ? 0.25 : 0.85));
         }
         chooseMounts(meter.share(SHARE_FOR_MOUNTS));
         if (anneals && !incumbent.isSettled() && meter.isOpen()) {
@@ -170,9 +187,15 @@ final class FreeStrategy implements Strategy {
         if (incumbent.standing().isImpossible()) {
             heuristics.dive(meter.share(0.3));
             heuristics.anneal(meter);
-        } else if (incumbent.best().series().size() <= new Completion(model).series(new Tally(model))) {
+        } else if (incumbent.delivered().series().size() <= new Completion(model).series(new Tally(model))
+                && !(model.exactQuantities && incumbent.delivered().hasScrap())) {
             polish = 0;
+        } else if (reduces && (model.wanted() > SMALL || model.exactQuantities)) {
+            heuristics.reduce(meter);
         } else {
+            if (reduces && model.wanted() > TINY) {
+                heuristics.reduce(meter.share(0.75));
+            }
             heuristics.replan(meter);
             // Replanning ends early only once it has planned everything anew.
             polish = meter.left() > Meter.MILLI ? 0 : polish;

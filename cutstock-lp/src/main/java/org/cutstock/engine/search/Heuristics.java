@@ -11,6 +11,7 @@ import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.IndexedPlan;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Tolerance;
+import org.cutstock.engine.reduce.PatternSearch;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to improve one model's plan, with what each keeps from round to round. One thread uses them. */
@@ -74,6 +75,18 @@ final class Heuristics {
             dives.subList(found.size(), dives.size()).clear();
             found.forEach(incumbent::offer);
         }
+    }
+
+    /** Works on the plan that would be delivered, since under exact quantities the series that shedding adds count too. */
+    void reduce(Meter meter) {
+        IndexedPlan start = incumbent.delivered();
+        long seed = dice.next();
+        crew.divide(
+                        meter,
+                        crew.lanes(meter),
+                        (lane, own) -> new PatternSearch(model, relaxations.linearBound(), Dice.mix(seed + lane))
+                                .search(start, (seed + lane) % 2 == 0, own))
+                .forEach(incumbent::offer);
     }
 
     void replan(Meter meter) {

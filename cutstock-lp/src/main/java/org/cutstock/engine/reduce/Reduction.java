@@ -1,0 +1,178 @@
+package org.cutstock.engine.reduce;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cutstock.engine.effort.Dice;
+import org.cutstock.engine.effort.Meter;
+import org.cutstock.engine.model.Column;
+import org.cutstock.engine.model.IndexedSeries;
+import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tolerance;
+import org.cutstock.engine.reduce.Repacking.Run;
+
+/** Simulated annealing on the number of series, by {@link Exchange} and {@link Repacking}. One thread uses it. */
+final class Reduction {
+    private static final long STEPS_PER_TURN = 50_000;
+    private static final long STEPS_TO_EXCHANGE = 10_000;
+    private static final int MOST_TAKEN = 8;
+    private static final int GUESSES = 4;
+    private static final long STEPS_PER_GUESS = 15_000;
+
+    /** Weights and temperatures, where a series weighs 1. Any hotter, and the many ways to split a series win. */
+    private static final double PER_LOG_REPETITIONS = 0.35;
+
+    private static final double SHORT_SERIES = 1.3;
+    private static final double HOT = 0.13;
+    private static final double COLD = 0.05;
+
+    /** The last few short series go only when the others are shaken, at this temperature. */
+    private static final double THAW = 0.23;
+
+    private static final int LAST_SHORT_SERIES = 2;
+
+    /** Where set-ups are free, a series weighs this share of a roll, so that it only breaks ties. */
+    private static final double TIE = 1e-5;
+
+    private final Draft draft;
+    private final Model model;
+    private final Dice dice;
+    private final Exchange exchange;
+    private final Repacking repacking;
+    private final Change change = new Change();
+    private final Exchange.Weight weight = (repetitions, misfit) -> weigh(repetitions);
+    private final double[] weights;
+
+    /** The cost that weighs as much as a series, and whether a series really costs it. */
+    private final double unit;
+
+    private final boolean paysSetups;
+    private List<IndexedSeries> best = List.of();
+    private double bestCost;
+    private double bestPenalty = Double.POSITIVE_INFINITY;
+    private double temperature;
+
+    Reduction(Draft draft, Dice dice) {
+        this.draft = draft;
+        this.dice = dice;
+        model = draft.model;
+        exchange = new Exchange(draft, dice);
+        repacking = new Repacking(draft, dice);
+        weights = IntStream.range(0, 256).mapToDouble(this::weighAfresh).toArray();
+        int mount = draft.get(0).column.mount;
+        double setup = model.mounts[mount].cost.perSeries();
+        paysSetups = setup > TIE * draft.rollCost(mount);
+        unit = paysSetups ? setup : TIE * draft.rollCost(mount);
+    }
+
+    private double weigh(long repetitions) {
+        return repetitions < weights.length ? weights[(int) repetitions] : weighAfresh(repetitions);
+    }
+
+    /** The weight grows ever more slowly with the repetitions, so short series are drained into long ones. */
+    private double weighAfresh(long repetitions) {
+        return repetitions == 0
+                ? 0
+                : 1
+                        + PER_LOG_REPETITIONS * StrictMath.log((double) repetitions)
+                        + (draft.isShort(repetitions) ? SHORT_SERIES : 0);
+    }
+
+    /** Cools once, over the whole meter, and gives the best series that it meets, if any make a plan. */
+    Optional<List<IndexedSeries>> anneal(Meter meter) {
+        record();
+        while (draft.charge(meter)) {
+            boolean isStuck = best.isEmpty() && draft.shortSeries() <= LAST_SHORT_SERIES;
+            temperature = isStuck ? THAW : HOT + (COLD - HOT) * meter.fraction();
+            while (draft.steps < STEPS_TO_EXCHANGE) {
+                exchange();
+            }
+            while (draft.steps < STEPS_PER_TURN) {
+                repack();
+            }
+        }
+        return best.isEmpty() ? Optional.empty() : Optional.of(best);
+    }
+
+    private void exchange() {
+        Pattern one = draft.pick(dice);
+        Pattern other = draft.get(dice.below(draft.size()));
+        double threshold = temperature * dice.exponential();
+        if (exchange.propose(one, other, Exchange.mostTimes(one, other), 0, weight, threshold, change)) {
+            settle(threshold);
+        }
+    }
+
+    private void repack() {
+        List<Pattern> taken = related(Math.min(draft.size(), 2 + dice.below(MOST_TAKEN - 1)));
+        if (!repacking.take(taken)) {
+            return;
+        }
+        double before = 0;
+        for (Pattern pattern : taken) {
+            before += weigh(pattern.repetitions) + draft.rollCost(pattern.column.mount) * pattern.repetitions / unit;
+        }
+        for (int tries = 0; tries < GUESSES; tries++) {
+            List<Run> runs = Runs.vary(taken, draft, dice);
+            double threshold = temperature * dice.exponential();
+            double after = 0;
+            for (Run run : runs) {
+                after += weigh(run.repetitions()) + draft.rollCost(run.mount()) * run.repetitions() / unit;
+            }
+            draft.steps += 60;
+            if (!runs.isEmpty() && after - before < threshold && repacking.propose(runs, STEPS_PER_GUESS, change)) {
+                settle(threshold);
+                return;
+            }
+        }
+    }
+
+    /** Picks some series, most of which share an article with one picked before. */
+    private List<Pattern> related(int count) {
+        List<Pattern> taken = new ArrayList<>(List.of(draft.pick(dice)));
+        while (taken.size() < count) {
+            int place = dice.below(draft.size());
+            if (dice.below(4) > 0) {
+                Column column = taken.get(dice.below(taken.size())).column;
+                int article = column.articles[dice.below(column.articles.length)];
+                for (int left = draft.size();
+                        left > 0 && (draft.get(place).column.placeOf(article) < 0 || taken.contains(draft.get(place)));
+                        left--) {
+                    place = place + 1 == draft.size() ? 0 : place + 1;
+                    draft.steps += 3;
+                }
+            }
+            draft.steps += 10;
+            if (!taken.contains(draft.get(place))) {
+                taken.add(draft.get(place));
+            }
+        }
+        return taken;
+    }
+
+    /** Makes the proposed change, and takes it back if its true cost is too high or it overdraws a row. */
+    private void settle(double threshold) {
+        double cost = draft.tally.cost();
+        double penalty = draft.tally.penalty();
+        int series = draft.size();
+        double added = change.apply(draft, weight) + (draft.tally.cost() - cost) / unit;
+        if (added - (paysSetups ? draft.size() - series : 0) > threshold || draft.tally.penalty() > penalty) {
+            change.undo(draft);
+        } else {
+            record();
+        }
+    }
+
+    private void record() {
+        double penalty = draft.tally.penalty();
+        double saved = bestCost - draft.tally.cost();
+        double noise = Tolerance.DRIFT * draft.tally.spent();
+        boolean gains = penalty < bestPenalty || saved > noise || (saved >= -noise && draft.size() < best.size());
+        if (gains && draft.isValid()) {
+            best = draft.series();
+            bestCost = draft.tally.cost();
+            bestPenalty = penalty;
+        }
+    }
+}
