@@ -14,6 +14,7 @@ public enum Section {
     PRICED,
     ROLL_CHANGE,
     NAVIGATOR,
+    STEERING,
     READING,
     SCREEN;
 
@@ -30,6 +31,7 @@ public enum Section {
             case CLASSIC -> ClassicSection.print(setup, page);
             case PRICED -> PricedSection.printContribution(setup, page);
             case ROLL_CHANGE -> PricedSection.printRollChange(setup, page);
+            case STEERING -> SteeringSection.print(setup, page);
             case NAVIGATOR -> NavigatorSection.print(setup, page);
             case READING -> ReadingSection.print(setup, page);
             case SCREEN -> ScreenSection.print(setup, page);
