@@ -25,7 +25,8 @@ final class SteeringSection {
     private SteeringSection() {}
 
     static void print(Setup setup, Page page) {
-        page.heading("Steering", "Each step is taken on the same plan, for " + ORDERS + " orders from all over the book.");
+        page.heading(
+                "Steering", "Each step is taken on the same plan, for " + ORDERS + " orders from all over the book.");
         page.table("Book", "Step", "Median", "Longest", "Median series changed");
         for (Book book : setup.booksOr(setup.shop(ShopBooks.WEEK))) {
             Result result = setup.planner().solve(book.problem());
@@ -34,10 +35,24 @@ final class SteeringSection {
                     .mapToObj(k -> all.get(k * all.size() / Math.min(ORDERS, all.size())))
                     .toList();
             Supplier<Steering> start = () -> Steering.of(setup.planner(), result);
-            page.row(book.name(), measure("A rush order", some, series -> changed(start.get().revise(withTwinOf(order(series), book.problem())))));
-            page.row(book.name(), measure("Bar from its width", some, series -> changed(start.get().bar(order(series).id(), Place.width(series.schema().roll().width())))));
+            page.row(
+                    book.name(),
+                    measure(
+                            "A rush order",
+                            some,
+                            series -> changed(start.get().revise(withTwinOf(order(series), book.problem())))));
+            page.row(
+                    book.name(),
+                    measure(
+                            "Bar from its width",
+                            some,
+                            series -> changed(start.get()
+                                    .bar(
+                                            order(series).id(),
+                                            Place.width(series.schema().roll().width())))));
             page.row(book.name(), measure("List alternatives", some, series -> {
-                List<Alternative> listed = start.get().alternatives(order(series).id());
+                List<Alternative> listed =
+                        start.get().alternatives(order(series).id());
                 return listed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(0);
             }));
         }
@@ -48,7 +63,9 @@ final class SteeringSection {
     }
 
     private static Problem withTwinOf(Article order, Problem problem) {
-        Article.Builder rush = Article.builder("rush " + order.id()).size(order.width(), order.length()).quantity(order.quantity());
+        Article.Builder rush = Article.builder("rush " + order.id())
+                .size(order.width(), order.length())
+                .quantity(order.quantity());
         order.grade().ifPresent(rush::grade);
         order.due().ifPresent(rush::due);
         order.earliest().ifPresent(rush::earliest);
@@ -75,6 +92,10 @@ final class SteeringSection {
         }
         return changed.isEmpty()
                 ? List.of(name, "refused")
-                : List.of(name, Page.seconds(Timed.median(seconds)), Page.seconds(Collections.max(seconds)), Math.round(Timed.median(changed)));
+                : List.of(
+                        name,
+                        Page.seconds(Timed.median(seconds)),
+                        Page.seconds(Collections.max(seconds)),
+                        Math.round(Timed.median(changed)));
     }
 }
