@@ -47,7 +47,7 @@ public final class PatternSearch {
         }
         boolean setupsAreFree = Arrays.stream(model.mounts).allMatch(mount -> mount.cost.perSeries() == 0);
         Draft draft = squeezed(start, isBold || setupsAreFree, meter.share(SHARE_TO_SQUEEZE));
-        return IndexedPlan.of(model, new Reduction(draft, dice).anneal(meter).orElse(start.series()));
+        return IndexedPlan.of(model, new Reduction(draft, dice).anneal(meter));
     }
 
     /** Aims at the bound first, and after each failure at some of the way there, with more patience. */
@@ -78,10 +78,10 @@ public final class PatternSearch {
     /** A squeeze leaves short series, and counts only once a reduction has done away with them. */
     private Optional<List<IndexedSeries>> squeeze(Draft draft, long stepsPerSeries, Meter meter) {
         Optional<List<IndexedSeries>> fitted =
-                new Squeeze(draft, dice).run(meter.atMost(stepsPerSeries * draft.size()));
+                new Squeeze(draft, dice).run(meter.atMost(stepsPerSeries * (draft.size() + model.articles.length)));
         return fitted.isEmpty() || draft.isValid()
                 ? fitted
-                : new Reduction(draft, dice).anneal(meter.atMost(3 * stepsPerSeries * draft.size()));
+                : new Reduction(draft, dice).mend(meter.atMost(4 * stepsPerSeries * draft.size()));
     }
 
     /** Takes out at most so many rolls, as far as the bound allows, and says how many. */

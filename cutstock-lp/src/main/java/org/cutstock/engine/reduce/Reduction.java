@@ -25,6 +25,7 @@ final class Reduction {
 
     private static final double SHORT_SERIES = 1.3;
     private static final double HOT = 0.13;
+    private static final double COOL = 0.08;
     private static final double COLD = 0.05;
 
     /** The last few short series go only when the others are shaken, at this temperature. */
@@ -51,7 +52,6 @@ final class Reduction {
     private List<IndexedSeries> best = List.of();
     private double bestCost;
     private double bestPenalty = Double.POSITIVE_INFINITY;
-    private double temperature;
 
     Reduction(Draft draft, Dice dice) {
         this.draft = draft;
@@ -79,23 +79,33 @@ final class Reduction {
                         + (draft.isShort(repetitions) ? SHORT_SERIES : 0);
     }
 
-    /** Cools once, over the whole meter, and gives the best series that it meets, if any make a plan. */
-    Optional<List<IndexedSeries>> anneal(Meter meter) {
-        record();
-        while (draft.charge(meter)) {
-            boolean isStuck = best.isEmpty() && draft.shortSeries() <= LAST_SHORT_SERIES;
-            temperature = isStuck ? THAW : HOT + (COLD - HOT) * meter.fraction();
-            while (draft.steps < STEPS_TO_EXCHANGE) {
-                exchange();
-            }
-            while (draft.steps < STEPS_PER_TURN) {
-                repack();
-            }
+    /** Does away with the short series, and gives the first plan that has none, if it gets there. */
+    Optional<List<IndexedSeries>> mend(Meter meter) {
+        while (best.isEmpty() && draft.charge(meter)) {
+            turn(draft.shortSeries() <= LAST_SHORT_SERIES && dice.below(2) == 0 ? THAW : COOL);
         }
-        return best.isEmpty() ? Optional.empty() : Optional.of(best);
+        return Optional.of(best).filter(series -> !series.isEmpty());
     }
 
-    private void exchange() {
+    /** Cools a valid draft once, over the whole meter, and gives the best series that it meets. */
+    List<IndexedSeries> anneal(Meter meter) {
+        record();
+        while (draft.charge(meter)) {
+            turn(HOT + (COLD - HOT) * meter.fraction());
+        }
+        return best;
+    }
+
+    private void turn(double temperature) {
+        while (draft.steps < STEPS_TO_EXCHANGE) {
+            exchange(temperature);
+        }
+        while (draft.steps < STEPS_PER_TURN) {
+            repack(temperature);
+        }
+    }
+
+    private void exchange(double temperature) {
         Pattern one = draft.pick(dice);
         Pattern other = draft.get(dice.below(draft.size()));
         double threshold = temperature * dice.exponential();
@@ -104,7 +114,7 @@ final class Reduction {
         }
     }
 
-    private void repack() {
+    private void repack(double temperature) {
         List<Pattern> taken = related(Math.min(draft.size(), 2 + dice.below(MOST_TAKEN - 1)));
         if (!repacking.take(taken)) {
             return;
