@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.cutstock</groupId>
     <artifactId>cutstock-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>cutstock-ortools</artifactId>
