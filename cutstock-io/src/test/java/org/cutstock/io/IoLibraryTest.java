@@ -10,6 +10,7 @@ class IoLibraryTest extends LibraryContract {
         return Stream.of(
                         "",
                         ".input",
+                        ".document",
                         ".table",
                         ".notation",
                         ".header",

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.WholeFile;
+import org.cutstock.io.document.Keys;
 import org.cutstock.io.input.Bytes;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Problem;
@@ -32,7 +33,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static Result read(Path file, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(file, JsonLimit.PLAN.megabytes), problem).read();
+        return new PlanReading(Bytes.of(file, Keys.MEGABYTES), problem).read();
     }
 
     /**
@@ -45,7 +46,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static Result read(InputStream in, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(in, JsonLimit.PLAN.megabytes), problem).read();
+        return new PlanReading(Bytes.of(in, Keys.MEGABYTES), problem).read();
     }
 
     /**
@@ -58,7 +59,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static CheckedPlan check(Path file, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(file, JsonLimit.PLAN.megabytes), problem).check();
+        return new PlanReading(Bytes.of(file, Keys.MEGABYTES), problem).check();
     }
 
     /**
@@ -72,7 +73,7 @@ public final class PlanJson {
      * @throws IOException if it cannot be read
      */
     public static CheckedPlan check(InputStream in, Problem problem) throws IOException {
-        return new PlanReading(Bytes.of(in, JsonLimit.PLAN.megabytes), problem).check();
+        return new PlanReading(Bytes.of(in, Keys.MEGABYTES), problem).check();
     }
 
     /**
@@ -94,7 +95,6 @@ public final class PlanJson {
      * @throws IOException if they cannot be written
      */
     public static void write(Result result, OutputStream out) throws IOException {
-        Jackson.requireRecent();
         LengthUnit unit = requireNonNull(result, "result").hasPlan()
                 ? result.plan().problem().unit()
                 : LengthUnit.MILLIMETRE;

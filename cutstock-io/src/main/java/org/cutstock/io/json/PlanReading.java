@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.cutstock.check.PlanChecker;
 import org.cutstock.check.Violation;
 import org.cutstock.io.InvalidFileException;
+import org.cutstock.io.document.CommonValues;
+import org.cutstock.io.document.Keys;
 import org.cutstock.io.input.Bytes;
 import org.cutstock.io.input.Faults;
 import org.cutstock.plan.Place;
@@ -36,14 +38,13 @@ import org.cutstock.result.StopReason;
 final class PlanReading {
     private final Problem problem;
     private final Faults faults = new Faults();
-    private final Fields file;
+    private final Keys file;
     private final LengthUnit unit;
     private final SeriesReading series;
 
     PlanReading(Bytes bytes, Problem problem) throws IOException {
         this.problem = requireNonNull(problem, "problem");
-        Jackson.requireRecent();
-        file = JsonParsing.parse(bytes, JsonLimit.PLAN, faults);
+        file = Keys.of(bytes, faults);
         file.expectFormat(PlanWriting.FORMAT);
         unit = file.unit();
         series = new SeriesReading(problem, unit);
@@ -78,7 +79,7 @@ final class PlanReading {
     /** Keeps the file's proof only if the plan answers this problem as it did the one that it was made for. */
     private Result credible(Result stated, List<Violation> broken) {
         Plan plan = stated.plan();
-        Fields objective = file.object("objective");
+        Keys objective = file.object("objective");
         List<Boolean> sameOrders = file.list(
                 "articles",
                 keys -> keys.text("id")
@@ -89,7 +90,7 @@ final class PlanReading {
                 && !sameOrders.contains(false)
                 && objective
                         .text("kind")
-                        .map(ProblemWriting.name(problem.objective())::equals)
+                        .map(CommonValues.word(problem.objective())::equals)
                         .orElse(true)
                 && objective
                         .decimal("value")
@@ -138,7 +139,7 @@ final class PlanReading {
     }
 
     /** A schema with an article that is gone can no longer run, so its pin or ban is passed over. */
-    private Restrictions restrictions(Fields keys) {
+    private Restrictions restrictions(Keys keys) {
         SeriesReading named = new SeriesReading(problem, unit);
         Plan head = named.plan(keys, "frozen");
         Restrictions.Builder restrictions =
@@ -154,7 +155,7 @@ final class PlanReading {
         return restrictions.build();
     }
 
-    private static long pinned(Fields keys) {
+    private static long pinned(Keys keys) {
         keys.require("repetitions");
         long repetitions = keys.count("repetitions").orElse(1L);
         if (repetitions < 1) {
@@ -163,7 +164,7 @@ final class PlanReading {
         return Math.max(1, repetitions);
     }
 
-    private void place(Fields keys, BiConsumer<String, Place> restriction) {
+    private void place(Keys keys, BiConsumer<String, Place> restriction) {
         keys.require("article");
         Optional<Place> place = Stream.of(
                         keys.date("day").map(day -> Place.day(day)),
@@ -177,11 +178,11 @@ final class PlanReading {
                         () -> keys.fault("article", id, "It has no place. Give a day, a grade or a rollWidth.")));
     }
 
-    private Optional<Roll> roll(Fields keys) {
+    private Optional<Roll> roll(Keys keys) {
         return series.length(keys, "rollWidth").map(width -> series.roll(keys.text("grade"), width));
     }
 
-    private Optional<Obstacle> obstacle(Fields keys) {
+    private Optional<Obstacle> obstacle(Keys keys) {
         Optional<Article> article = keys.text("article").flatMap(problem::article);
         Optional<Double> hours = keys.number("hours");
         Optional<Length> length = series.length(keys, "length");

@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cutstock.io.document.CommonValues;
+import org.cutstock.io.document.JsonObject;
 import org.cutstock.plan.Comparison;
 import org.cutstock.plan.DayUse;
 import org.cutstock.plan.PaperUse;
@@ -18,12 +20,8 @@ import org.cutstock.plan.Series;
 import org.cutstock.plan.Totals;
 import org.cutstock.plan.Upgrade;
 import org.cutstock.plan.Waste;
-import org.cutstock.problem.Article;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Objective;
-import org.cutstock.problem.Paper;
-import org.cutstock.problem.Roll;
-import org.cutstock.result.Obstacle;
 import org.cutstock.result.Result;
 import org.cutstock.schema.Schema;
 
@@ -47,7 +45,7 @@ final class PlanWriting {
         file.put("objective", objective.putAny("bound", result.bound()).putAny("gap", result.gap()))
                 .putAny("lpArea", result.lpArea());
         if (!result.obstacles().isEmpty()) {
-            file.putList("obstacles", result.obstacles(), this::obstacle);
+            file.putList("obstacles", result.obstacles(), each -> CommonValues.obstacle(each, unit));
         }
         file.putIfAny("notes", result.notes())
                 .putIf(!result.restrictions().isEmpty(), "restrictions", restrictions(result.restrictions()))
@@ -76,7 +74,7 @@ final class PlanWriting {
 
     static JsonObject objective(Plan plan) {
         return new JsonObject()
-                .put("kind", ProblemWriting.name(plan.problem().objective()))
+                .put("kind", CommonValues.word(plan.problem().objective()))
                 .put("value", plan.objectiveValue());
     }
 
@@ -241,18 +239,5 @@ final class PlanWriting {
                         .put("income", JsonObject.of(parts.income()))
                         .put("costs", JsonObject.of(parts.costs())));
         return keys;
-    }
-
-    JsonObject obstacle(Obstacle obstacle) {
-        return new JsonObject()
-                .put("kind", obstacle.kind().name())
-                .putAny("article", obstacle.article().map(Article::id))
-                .putAny("day", obstacle.day())
-                .putAny("paper", obstacle.paper().map(Paper::name))
-                .putAny("rollWidth", obstacle.roll().map(roll -> roll.width().to(unit)))
-                .putAny("grade", obstacle.roll().flatMap(Roll::grade))
-                .putAny("length", obstacle.length().map(length -> length.to(unit)))
-                .putAny("hours", obstacle.hours())
-                .put("message", obstacle.message());
     }
 }

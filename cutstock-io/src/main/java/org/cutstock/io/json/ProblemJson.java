@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.WholeFile;
+import org.cutstock.io.document.Keys;
 import org.cutstock.io.input.Bytes;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Machine;
@@ -45,7 +46,7 @@ public final class ProblemJson {
      * @throws IOException if it cannot be read
      */
     public static Problem read(Path file) throws IOException {
-        return ProblemReading.read(Bytes.of(file, JsonLimit.PROBLEM.megabytes), (problem, machine, unit) -> machine);
+        return ProblemReading.read(Bytes.of(file, Keys.MEGABYTES), (problem, machine, unit) -> machine);
     }
 
     /**
@@ -70,7 +71,7 @@ public final class ProblemJson {
      * @throws IOException if it cannot be read
      */
     public static Problem read(InputStream in, Amendment amendment) throws IOException {
-        return ProblemReading.read(Bytes.of(in, JsonLimit.PROBLEM.megabytes), amendment);
+        return ProblemReading.read(Bytes.of(in, Keys.MEGABYTES), amendment);
     }
 
     /**
@@ -92,7 +93,6 @@ public final class ProblemJson {
      * @throws IOException if they cannot be written
      */
     public static void write(Problem problem, OutputStream out) throws IOException {
-        Jackson.requireRecent();
         new ProblemWriting(requireNonNull(problem, "problem").unit())
                 .of(problem)
                 .write(requireNonNull(out, "out"));

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cutstock.io.InvalidFileException;
+import org.cutstock.io.document.CommonValues;
+import org.cutstock.io.document.Keys;
 import org.cutstock.io.input.Bytes;
 import org.cutstock.io.input.Faults;
 import org.cutstock.problem.Article;
@@ -37,13 +39,12 @@ final class ProblemReading {
 
     static Problem read(Bytes bytes, ProblemJson.Amendment amendment) throws IOException {
         Faults faults = new Faults();
-        Jackson.requireRecent();
-        Fields file = JsonParsing.parse(bytes, JsonLimit.PROBLEM, faults);
+        Keys file = Keys.of(bytes, faults);
         file.expectFormat(ProblemWriting.FORMAT);
         ProblemReading reading = new ProblemReading(file.unit());
         Problem.Builder problem = Problem.builder().unit(reading.unit);
-        file.choice("objective", Objective.values(), ProblemWriting::name).ifPresent(problem::objective);
-        Fields machineKeys = file.object("machine");
+        file.choice("objective", Objective.values(), CommonValues::word).ifPresent(problem::objective);
+        Keys machineKeys = file.object("machine");
         Machine.Builder machine = reading.machine(machineKeys);
         problem.rolls(file.list("rolls", reading::roll))
                 .papers(file.list("papers", reading::paper))
@@ -78,7 +79,7 @@ final class ProblemReading {
         return (found.place() + ".").startsWith(unread.place() + ".");
     }
 
-    private Machine.Builder machine(Fields keys) {
+    private Machine.Builder machine(Keys keys) {
         Machine.Builder machine = Machine.builder();
         keys.smallCount("conveyors").ifPresent(machine::conveyors);
         keys.smallCount("maxStripes").ifPresent(machine::maxStripes);
@@ -101,7 +102,7 @@ final class ProblemReading {
         return machine;
     }
 
-    private static Day day(Fields keys) {
+    private static Day day(Keys keys) {
         keys.require("date");
         LocalDate date = keys.date("date").orElse(LocalDate.MIN);
         Day day = keys.number("hours").map(hours -> Day.of(date, hours)).orElse(Day.of(date));
@@ -109,14 +110,14 @@ final class ProblemReading {
         return day;
     }
 
-    private static String name(Fields keys, String kind, String key) {
+    private static String name(Keys keys, String kind, String key) {
         Optional<String> name = keys.text(key);
         name.ifPresent(given -> keys.belongsTo(kind + " " + Faults.quote(given)));
         keys.require(key);
         return name.orElse("");
     }
 
-    private Paper paper(Fields keys) {
+    private Paper paper(Keys keys) {
         Paper.Builder paper = Paper.builder(name(keys, "paper", "name"));
         keys.number("grammage").ifPresent(paper::grammage);
         keys.number("costPerSquareMetre").ifPresent(paper::costPerSquareMetre);
@@ -132,7 +133,7 @@ final class ProblemReading {
         return paper.build();
     }
 
-    private static Grade grade(Fields keys) {
+    private static Grade grade(Keys keys) {
         Grade.Builder grade = Grade.builder(name(keys, "grade", "name"));
         keys.text("flute").ifPresent(grade::flute);
         keys.each("layers", layer -> {
@@ -147,7 +148,7 @@ final class ProblemReading {
         return grade.build();
     }
 
-    private Roll roll(Fields keys) {
+    private Roll roll(Keys keys) {
         keys.require("width");
         Roll.Builder roll = Roll.builder(keys.length("width", unit).orElse(Length.ZERO));
         keys.text("grade").ifPresent(roll::grade);
@@ -157,7 +158,7 @@ final class ProblemReading {
         return roll.build();
     }
 
-    private Article article(Fields keys) {
+    private Article article(Keys keys) {
         String id = name(keys, "article", "id");
         keys.require("width", "length", "quantity");
         Article.Builder article = Article.builder(id)
@@ -183,7 +184,7 @@ final class ProblemReading {
         return article.build();
     }
 
-    private static OrderLine line(Fields keys) {
+    private static OrderLine line(Keys keys) {
         keys.require("id", "quantity");
         OrderLine line =
                 OrderLine.of(keys.text("id").orElse(""), keys.count("quantity").orElse(0L), keys.namedTexts("labels"));
@@ -191,7 +192,7 @@ final class ProblemReading {
         return line;
     }
 
-    private static Forecast forecast(Fields keys) {
+    private static Forecast forecast(Keys keys) {
         keys.require("quantity", "price", "probability");
         Forecast forecast = Forecast.of(
                 keys.count("quantity").orElse(0L),
@@ -201,7 +202,7 @@ final class ProblemReading {
         return forecast;
     }
 
-    private static Costs costs(Fields keys) {
+    private static Costs costs(Keys keys) {
         Costs.Builder costs = Costs.builder();
         keys.number("crew").ifPresent(costs::crew);
         keys.number("variableWagePerHour").ifPresent(costs::variableWagePerHour);
@@ -212,7 +213,7 @@ final class ProblemReading {
         return costs.build();
     }
 
-    private static Utility utility(Fields keys) {
+    private static Utility utility(Keys keys) {
         Utility utility = Utility.of(
                 keys.text("name").orElse("utilities"),
                 keys.number("price").orElse(0.0),

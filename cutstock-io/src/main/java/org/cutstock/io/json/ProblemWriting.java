@@ -1,9 +1,10 @@
 package org.cutstock.io.json;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.cutstock.io.document.CommonValues;
+import org.cutstock.io.document.JsonObject;
 import org.cutstock.io.input.Lengths;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Costs;
@@ -12,7 +13,6 @@ import org.cutstock.problem.Grade;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Machine;
-import org.cutstock.problem.Objective;
 import org.cutstock.problem.OrderLine;
 import org.cutstock.problem.Paper;
 import org.cutstock.problem.Problem;
@@ -30,14 +30,10 @@ final class ProblemWriting {
         nanometres = Lengths.nanometresIn(unit);
     }
 
-    static String name(Objective objective) {
-        return objective.name().toLowerCase(Locale.ROOT);
-    }
-
     JsonObject of(Problem problem) {
         return new JsonObject()
                 .put("format", FORMAT)
-                .put("objective", name(problem.objective()))
+                .put("objective", CommonValues.word(problem.objective()))
                 .put("unit", unit.symbol())
                 .put("machine", machine(problem.machine()))
                 .putList("rolls", problem.rolls(), this::roll)

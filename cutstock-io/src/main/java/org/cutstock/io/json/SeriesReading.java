@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.cutstock.check.Violation;
+import org.cutstock.io.document.Keys;
 import org.cutstock.io.input.Faults;
 import org.cutstock.io.input.Lengths;
 import org.cutstock.plan.Plan;
@@ -58,7 +59,7 @@ final class SeriesReading {
     }
 
     /** Reads a list of series, leaving out those that are faulty or do not fit. */
-    Plan plan(Fields keys, String key) {
+    Plan plan(Keys keys, String key) {
         Plan.Builder plan = Plan.builder(problem);
         keys.each(key, entry -> {
             number++;
@@ -74,12 +75,12 @@ final class SeriesReading {
         return plan.build();
     }
 
-    long repetitions(Fields keys) {
+    long repetitions(Keys keys) {
         keys.require("repetitions");
         return positive(keys, "repetitions", Long.MAX_VALUE);
     }
 
-    Optional<Schema> schema(Fields keys) {
+    Optional<Schema> schema(Keys keys) {
         int before = misfits.count();
         keys.require("rollWidth", "stripes");
         Optional<Length> width = length(keys, "rollWidth");
@@ -102,7 +103,7 @@ final class SeriesReading {
         return Optional.of(Schema.of(Mount.of(day, grade, rollFor(grade, width.orElseThrow())), stripes));
     }
 
-    private Optional<List<Integer>> conveyors(Fields keys, Schema schema) {
+    private Optional<List<Integer>> conveyors(Keys keys, Schema schema) {
         Map<String, Integer> named = new HashMap<>();
         List<Optional<Integer>> entries = keys.list("stripes", entry -> {
             Optional<Integer> conveyor = entry.smallCount("conveyor");
@@ -123,7 +124,7 @@ final class SeriesReading {
                         .toList());
     }
 
-    private long positive(Fields keys, String key, long most) {
+    private long positive(Keys keys, String key, long most) {
         BigDecimal value = keys.decimal(key).orElse(BigDecimal.ONE);
         if (value.signum() > 0
                 && value.stripTrailingZeros().scale() <= 0
@@ -134,7 +135,7 @@ final class SeriesReading {
         return 1;
     }
 
-    private Optional<Article> article(Fields keys) {
+    private Optional<Article> article(Keys keys) {
         Optional<String> id = keys.text("article");
         Optional<Article> article = id.flatMap(problem::article);
         if (id.isPresent() && article.isEmpty()) {
@@ -150,7 +151,7 @@ final class SeriesReading {
     }
 
     // A plan's lengths are plain numbers, which hold 2150 mm only nearly where the unit is the inch.
-    Optional<Length> length(Fields keys, String key) {
+    Optional<Length> length(Keys keys, String key) {
         return keys.decimal(key)
                 .map(value -> Length.ofNanometres(value.multiply(Lengths.nanometresIn(unit))
                         .setScale(0, RoundingMode.HALF_EVEN)

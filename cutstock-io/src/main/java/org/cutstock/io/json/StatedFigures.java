@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cutstock.check.Violation;
+import org.cutstock.io.document.JsonObject;
+import org.cutstock.io.document.Keys;
 import org.cutstock.io.input.Faults;
 import org.cutstock.plan.Cut;
 import org.cutstock.plan.Plan;
@@ -29,7 +31,7 @@ final class StatedFigures {
         actual = new PlanWriting(unit);
     }
 
-    List<Violation> check(Fields file, Result result) {
+    List<Violation> check(Keys file, Result result) {
         Plan plan = result.plan();
         Iterator<Series> series = plan.series().iterator();
         file.each("series", keys -> checkSeries(keys, series.next()));
@@ -55,7 +57,7 @@ final class StatedFigures {
         return violations;
     }
 
-    private <T> void compareEach(Fields file, String key, List<T> items, Function<T, JsonObject> figures) {
+    private <T> void compareEach(Keys file, String key, List<T> items, Function<T, JsonObject> figures) {
         Iterator<T> left = items.iterator();
         file.each(key, keys -> {
             if (left.hasNext()) {
@@ -66,7 +68,7 @@ final class StatedFigures {
         });
     }
 
-    private void checkSeries(Fields keys, Series series) {
+    private void checkSeries(Keys keys, Series series) {
         keys.belongsTo("series " + series.number());
         int earlier = violations.size();
         compare(keys, actual.figures(series));
@@ -98,7 +100,7 @@ final class StatedFigures {
         }
     }
 
-    private void compare(Fields stated, JsonObject figures) {
+    private void compare(Keys stated, JsonObject figures) {
         figures.values().forEach((key, figure) -> {
             if (figure instanceof JsonObject parts) {
                 compare(stated.object(key), parts);

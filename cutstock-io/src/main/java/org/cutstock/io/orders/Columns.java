@@ -55,10 +55,10 @@ final class Columns implements HeaderSearch.Meaning {
                 .filter(column -> !has(column) && !isMapped(column))
                 .forEach(this::missing);
         settings.labels.forEach(name -> named(name, Optional.empty()).ifPresent(labels::add));
-        settings.conditions.forEach(condition -> named(condition.getKey(), Optional.empty())
+        settings.conditions.forEach((name, values) -> named(name, Optional.empty())
                 .ifPresent(heading -> conditions
                         .computeIfAbsent(heading, any -> new ArrayList<>())
-                        .add(condition.getValue().strip())));
+                        .addAll(values)));
     }
 
     private Stream<OrderColumn> required() {

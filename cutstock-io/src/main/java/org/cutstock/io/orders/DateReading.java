@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cutstock.io.document.CommonValues;
 import org.cutstock.io.header.Heading;
 import org.cutstock.io.input.Faults;
 import org.cutstock.io.notation.BadValueException;
@@ -120,8 +121,8 @@ final class DateReading {
             DateOrder order = orders.iterator().next();
             findings.warn(
                     Finding.Kind.DATE_ORDER,
-                    "The dates are read as " + Settings.word(order) + ", from " + first(order) + " to " + last(order)
-                            + ", though the year could stand elsewhere. " + ASK);
+                    "The dates are read as " + CommonValues.word(order) + ", from " + first(order) + " to "
+                            + last(order) + ", though the year could stand elsewhere. " + ASK);
         }
     }
 

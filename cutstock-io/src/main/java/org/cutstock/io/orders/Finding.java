@@ -16,7 +16,7 @@ public final class Finding implements Serializable {
         MISSING_COLUMN,
         /** A column was chosen, or must be, among several. {@link OrderReader.Builder#column} settles it. */
         CHOICE_OF_COLUMN,
-        /** A setting names a header that the list lacks, or has twice. */
+        /** A setting names a header that the list lacks, or has twice. {@link ListColumn#name} gives one that fits. */
         UNKNOWN_HEADER,
         /** The sizes' unit is in doubt. {@link OrderReader.Builder#unit} settles it. */
         UNIT,
@@ -88,6 +88,11 @@ public final class Finding implements Serializable {
     /** {@return its cell, such as {@code B7}; empty if it concerns no one cell} */
     public String place() {
         return detail.place();
+    }
+
+    /** {@return the text of its cell; empty if it concerns no one cell} */
+    public String value() {
+        return detail.value();
     }
 
     /** {@return whole sentences for a person, with the remedy} */

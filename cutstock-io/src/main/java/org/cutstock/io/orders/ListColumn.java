@@ -43,7 +43,7 @@ public final class ListColumn {
         return meaning;
     }
 
-    /** {@return what its bare numbers count, such as {@code cm} or {@code thousands}; empty if it has no one unit} */
+    /** {@return a word for a person, such as {@code cm} or {@code thousands}; empty if its numbers have no one unit} */
     public String unit() {
         return unit;
     }

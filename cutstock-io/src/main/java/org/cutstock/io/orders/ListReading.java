@@ -35,7 +35,7 @@ final class ListReading {
     private final DecimalMarks marks;
     private final ArticleReading.Readers readers;
     private final RowFilter filter;
-    private final Lines lines = new Lines();
+    private final OrderLines lines = new OrderLines();
     private final List<ArticleReading> pending = new ArrayList<>();
     private final List<SkippedRow> skipped = new ArrayList<>();
     private final BitSet twofoldScores = new BitSet();

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Fault;
 import org.cutstock.problem.LengthUnit;
+import org.jspecify.annotations.Nullable;
 
 /** An order list as it was understood. Immutable. */
 public final class OrderList {
@@ -87,6 +88,20 @@ public final class OrderList {
      */
     public OrderReader reader() {
         return new OrderReader(outcome.learnt());
+    }
+
+    private List<Object> fields() {
+        return List.of(articles(), skippedRows(), unit, findings, layout, summary, reader());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OrderList that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

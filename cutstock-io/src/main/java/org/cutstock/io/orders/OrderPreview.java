@@ -2,6 +2,7 @@ package org.cutstock.io.orders;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a reader makes of a file, even one that it cannot read yet, for a form that lets the user set it right. Immutable. */
 public final class OrderPreview {
@@ -28,6 +29,20 @@ public final class OrderPreview {
     /** {@return the list, if it can be read} */
     public Optional<OrderList> orders() {
         return orders;
+    }
+
+    private List<Object> fields() {
+        return List.of(layout, findings, orders);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OrderPreview that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.Optional;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.WholeFile;
@@ -75,6 +75,18 @@ public final class OrderReader {
      */
     public OrderList read(InputStream in) throws IOException {
         return new FileReading(Bytes.of(in, TableFile.MEGABYTES), settings).orders();
+    }
+
+    /**
+     * Reads a file as far as it can.
+     *
+     * @param file the order list
+     * @return its columns and first rows, with its orders or with what keeps them from being read
+     * @throws InvalidFileException only if there are no rows to show, as in an empty or damaged file
+     * @throws IOException if it cannot be read
+     */
+    public OrderPreview preview(Path file) throws IOException {
+        return new FileReading(Bytes.of(file, TableFile.MEGABYTES), settings).preview();
     }
 
     /**
@@ -215,7 +227,10 @@ public final class OrderReader {
          * @return this builder
          */
         public Builder where(String header, String value) {
-            settings.conditions.add(Map.entry(requireNonNull(header, "header"), requireNonNull(value, "value")));
+            requireNonNull(value, "value");
+            settings.conditions
+                    .computeIfAbsent(requireNonNull(header, "header"), any -> new ArrayList<>())
+                    .add(value.strip());
             return this;
         }
 

@@ -4,9 +4,9 @@ import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +16,7 @@ import org.cutstock.problem.Machine;
 /** A way of reading, as {@link OrderReader.Builder} describes it. A reader has a copy of its own, which never changes. */
 final class Settings {
     final Map<OrderColumn, String> columns = new EnumMap<>(OrderColumn.class);
-    final List<Map.Entry<String, String>> conditions = new ArrayList<>();
+    final Map<String, List<String>> conditions = new LinkedHashMap<>();
     final Set<String> labels = new LinkedHashSet<>();
     final Set<String> ignored = new LinkedHashSet<>();
     Optional<LengthUnit> unit = Optional.empty();
@@ -41,7 +41,7 @@ final class Settings {
     Settings copy() {
         Settings copy = new Settings();
         copy.columns.putAll(columns);
-        copy.conditions.addAll(conditions);
+        conditions.forEach((header, values) -> copy.conditions.put(header, new ArrayList<>(values)));
         copy.labels.addAll(labels);
         copy.ignored.addAll(ignored);
         copy.unit = unit;
@@ -107,10 +107,5 @@ final class Settings {
                 || machine.filter(rules -> rules.maxScores().isPresent()
                                 || !rules.scoreTypesApart().isEmpty())
                         .isPresent();
-    }
-
-    /** {@return a constant as a user writes it} */
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cutstock.io.document.CommonValues;
 import org.cutstock.io.header.Header;
 import org.cutstock.io.header.Heading;
 import org.cutstock.io.input.Faults;
@@ -85,7 +86,8 @@ final class Units {
         boolean heeded = settings.unit.isEmpty() && mentions.stream().allMatch(mention -> mention.unit == named);
         findings.warn(
                 Finding.Kind.UNIT,
-                "Sizes are read by the " + (heeded ? Settings.word(named) + ", as" : Settings.word(given) + ", though")
+                "Sizes are read by the "
+                        + (heeded ? CommonValues.word(named) + ", as" : CommonValues.word(given) + ", though")
                         + " row "
                         + other.get().row.number() + " says " + Faults.quote(text(other.get().row))
                         + ". If that is wrong, name the unit, as with --unit " + (heeded ? given : named).symbol()

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cutstock.io.document.CommonValues;
 import org.cutstock.io.notation.BadValueException;
 import org.cutstock.io.notation.CellValues;
 import org.cutstock.io.notation.Words;
@@ -191,7 +192,7 @@ record WrittenDate(Map<DateOrder, LocalDate> days) {
     LocalDate in(DateOrder order) {
         LocalDate day = days.get(order);
         if (day == null) {
-            throw new BadValueException("That is no date in the order " + Settings.word(order) + ". " + REMEDY);
+            throw new BadValueException("That is no date in the order " + CommonValues.word(order) + ". " + REMEDY);
         }
         return day;
     }

@@ -2,6 +2,7 @@ package org.cutstock.io.plant;
 
 import java.util.List;
 import org.cutstock.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** A problem with one of the plant's tables read into it, and what the user should be told. Immutable. */
 public final class PlantReading {
@@ -28,6 +29,20 @@ public final class PlantReading {
     /** {@return what may be amiss, in whole sentences} */
     public List<String> warnings() {
         return warnings;
+    }
+
+    private List<Object> fields() {
+        return List.of(problem, summary, warnings);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlantReading that && fields().equals(that.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
     }
 
     @Override

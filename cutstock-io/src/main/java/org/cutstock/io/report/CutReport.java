@@ -18,7 +18,6 @@ import org.cutstock.cutlist.CutResult;
 import org.cutstock.cutlist.Piece;
 import org.cutstock.explanation.Grid;
 import org.cutstock.io.WholeFile;
-import org.cutstock.io.json.CutJson;
 import org.cutstock.report.CutText;
 
 /**

@@ -122,7 +122,7 @@ public final class Report {
      * @throws IOException if they cannot be written
      */
     public void write(ReportFormat format, OutputStream out) throws IOException {
-        switch (format) {
+        switch (requireNonNull(format, "format")) {
             case TEXT -> out.write(TextReport.of(result).getBytes(UTF_8));
             case JSON -> PlanJson.write(result, out);
             case HTML -> out.write(Templates.page(title, htmlBody()).getBytes(UTF_8));

@@ -9,7 +9,7 @@ import java.util.Optional;
 public enum ReportFormat {
     /** Text that fits 100 columns. */
     TEXT("txt", "text/plain; charset=utf-8"),
-    /** The plan file, which is the one format that can be read again. */
+    /** For a program. Of a {@link Report} it is the plan file, the one format that can be read again. */
     JSON("json", "application/json"),
     /** One self-contained page, for screen and print. */
     HTML("html", "text/html; charset=utf-8"),

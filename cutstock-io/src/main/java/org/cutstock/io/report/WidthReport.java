@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cutstock.explanation.WidthExplanation;
 import org.cutstock.io.WholeFile;
-import org.cutstock.io.json.WidthJson;
 import org.cutstock.report.WidthText;
 import org.cutstock.result.WidthTable;
 
@@ -69,6 +68,7 @@ public final class WidthReport {
      *
      * @param format one of the {@link #formats()}
      * @param file the file to make or replace
+     * @throws IllegalArgumentException for another format
      * @throws IOException if it cannot be written
      */
     public void write(ReportFormat format, Path file) throws IOException {
@@ -80,6 +80,7 @@ public final class WidthReport {
      *
      * @param format one of the {@link #formats()}
      * @param out where the bytes go
+     * @throws IllegalArgumentException for another format
      * @throws IOException if they cannot be written
      */
     public void write(ReportFormat format, OutputStream out) throws IOException {

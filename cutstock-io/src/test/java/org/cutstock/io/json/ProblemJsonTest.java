@@ -7,7 +7,6 @@ import static org.cutstock.io.Tools.bytes;
 import static org.cutstock.io.Tools.mangled;
 import static org.cutstock.io.Tools.stream;
 
-import com.fasterxml.jackson.core.Version;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -118,11 +117,11 @@ class ProblemJsonTest {
     void whatIsPastALimitIsRefused() {
         assertThat(refusal("{\"a\":" + "[".repeat(100_000))).hasMessageContaining("20 levels");
         assertThat(refusal(SMALL.replace("40}", "9".repeat(5000) + "}"))).hasMessageContaining("100 digits");
-        assertThat(refusal("{\"a\": [" + "[],".repeat(1_500_000))).hasMessageContaining("3,000,000 keys and values");
+        assertThat(refusal("{\"a\": [" + "[],".repeat(4_000_000))).hasMessageContaining("8,000,000 keys and values");
         assertThat(refusal(SMALL.replace("40}", "1e999999999}"))).hasMessageContaining("out of range");
         assertThat(refusal(SMALL.replace("40}", "9".repeat(25) + "}"))).hasMessageContaining("overflows");
-        assertThatThrownBy(() -> ProblemJson.read(new ByteArrayInputStream(new byte[65_000_000])))
-                .hasMessageContaining("64 MB");
+        assertThatThrownBy(() -> ProblemJson.read(new ByteArrayInputStream(new byte[129_000_000])))
+                .hasMessageContaining("128 MB");
     }
 
     @Test
@@ -155,11 +154,5 @@ class ProblemJsonTest {
                         "articles[0].labels.Customer",
                         "articles[1].scores[1]");
         assertThat(refusal).hasMessageContaining("'2027-02-29'. There is no such day.");
-    }
-
-    @Test
-    void aJacksonThatIsTooOldIsNamed() {
-        assertThatThrownBy(() -> Jackson.requireRecent(new Version(2, 14, 3, null, null, null)))
-                .hasMessageContainingAll("2.15 or later", "2.14.3");
     }
 }

@@ -14,11 +14,14 @@ import static org.cutstock.problem.LengthUnit.MILLIMETRE;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.cutstock.io.InvalidFileException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -118,17 +121,39 @@ class FormsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            {"format": "cutstock-reading/2"}                             ~ Give cutstock-reading/1
+            {"format": "cutstock-reading/2"}                             ~ of format cutstock-reading/1
             {"merge": true}                                              ~ no saved reading
             {"format": "cutstock-reading/1", "marge": true}              ~ marge
-            {"format": "cutstock-reading/1", "columns": {"wide": "B"}}   ~ 'wide'
+            {"format": "cutstock-reading/1", "columns": {"wide": "B"}}   ~ 'columns.wide'
             {"format": "cutstock-reading/1", "lookAhead": -1}            ~ 0 or more
-            {"format": "cutstock-reading/1", "labels": ["a"              ~ not JSON
+            {"format": "cutstock-reading/1", "labels": ["a"              ~ ends too early
             """)
     void aBadSavedReadingIsRefusedWithItsCause(String json, String cause) {
         assertThatThrownBy(() -> OrderReader.load(stream(json)))
                 .isInstanceOf(InvalidFileException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void twoReadingsOfOneListAreEqual(@TempDir Path folder) throws IOException {
+        String list = "id,width,length,qty\na,610,1240,3000\nb,wide,880,1500";
+        OrderReader.Builder lenient = OrderReader.builder().skipInvalid(true);
+        OrderPreview first = lenient.build().preview(Files.writeString(folder.resolve("list.csv"), list));
+        assertThat(first)
+                .isEqualTo(preview(lenient, list))
+                .hasSameHashCodeAs(preview(lenient, list))
+                .isNotEqualTo(preview(lenient, list.replace("1500", "1600")));
+        assertThat(first.findings().get(0).value()).isEqualTo("wide");
+    }
+
+    @Test
+    void conditionsOnSeveralHeadersLoadAsTheyWereSaved() throws IOException {
+        OrderReader reader = OrderReader.builder()
+                .where("A", "x")
+                .where("B", "y")
+                .where("A", "z")
+                .build();
+        assertThat(OrderReader.load(stream(text(reader::save)))).isEqualTo(reader);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.cutstock.io.json;
+package org.cutstock.io.document;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;

@@ -1,5 +1,6 @@
-package org.cutstock.io.json;
+package org.cutstock.io.document;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cutstock.io.InvalidFileException;
+import org.cutstock.io.input.Bytes;
 import org.cutstock.io.input.Faults;
 import org.cutstock.io.input.Lengths;
 import org.cutstock.io.input.Spelling;
@@ -27,7 +29,9 @@ import org.cutstock.problem.LengthUnit;
  * The keys of one JSON object. A value of the wrong kind becomes a fault and reads as absent, so that reading goes on
  * and finds the rest. The keys that were asked for are the known ones.
  */
-final class Fields {
+public final class Keys {
+    public static final int MEGABYTES = 128;
+
     private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d{1,30}(\\.\\d{1,30})?");
 
     private static final String DATE_REMEDY = "Give a date as year, month and day, such as \"2027-03-15\".";
@@ -38,23 +42,34 @@ final class Fields {
     private final Set<String> known = new LinkedHashSet<>();
     private String owner = "";
 
-    Fields(Map<?, ?> values, String prefix, Faults faults) {
+    Keys(Map<?, ?> values, String prefix, Faults faults) {
         this.values = values;
         this.prefix = prefix;
         this.faults = faults;
     }
 
+    /** Gives a file's one object. A repeated key is added to the faults; broken syntax ends the reading. */
+    public static Keys of(Bytes bytes, Faults faults) throws IOException {
+        Jackson.requireRecent();
+        return new Keys(JsonParsing.parse(bytes, faults), "", faults);
+    }
+
+    /** {@return the keys of an object in which they are free} */
+    public List<String> names() {
+        return values.keySet().stream().map(Object::toString).toList();
+    }
+
     /** Names the thing that this object describes, in all later faults. */
-    void belongsTo(String name) {
+    public void belongsTo(String name) {
         owner = " (" + name + ")";
     }
 
-    Optional<Object> raw(String key) {
+    public Optional<Object> raw(String key) {
         known.add(key);
         return Optional.<Object>ofNullable(values.get(key)).filter(value -> !value.equals(JsonParsing.NULL));
     }
 
-    void require(String... keys) {
+    public void require(String... keys) {
         for (String key : keys) {
             if (raw(key).isEmpty()) {
                 faults.add(Fault.of(prefix + key, "", path(key) + " is missing. Add it."));
@@ -63,15 +78,20 @@ final class Fields {
     }
 
     /** Reads text. A number stands for its digits, since ids and grades are often written without quotes. */
-    Optional<String> text(String key) {
-        return read(key, Fields::textOf);
+    public Optional<String> text(String key) {
+        return read(key, Keys::textOf);
     }
 
-    Optional<Boolean> truth(String key) {
+    /** Reads text as something else. The conversion gives its remedy in an {@link IllegalArgumentException}. */
+    public <T> Optional<T> text(String key, Function<String, T> convert) {
+        return read(key, value -> convert.apply(textOf(value)));
+    }
+
+    public Optional<Boolean> truth(String key) {
         return read(key, value -> as(Boolean.class, value, "Give true or false, without quotes."));
     }
 
-    Optional<LocalDate> date(String key) {
+    public Optional<LocalDate> date(String key) {
         return read(key, value -> {
             try {
                 return LocalDate.parse(as(String.class, value, DATE_REMEDY).strip());
@@ -83,29 +103,27 @@ final class Fields {
         });
     }
 
-    Optional<List<String>> texts(String key) {
-        return values(key, Fields::textOf);
+    public Optional<List<String>> texts(String key) {
+        return values(key, Keys::textOf);
     }
 
-    Optional<List<Length>> lengths(String key, LengthUnit unit) {
+    public Optional<List<Length>> lengths(String key, LengthUnit unit) {
         return values(key, value -> lengthOf(value, unit));
     }
 
-    Optional<List<List<String>>> pairs(String key) {
+    public Optional<List<List<String>>> pairs(String key) {
         return values(key, value -> {
             List<?> pair = as(List.class, value, "Give a pair in [ ], such as [\"X\", \"N\"].");
-            return pair.stream().map(Fields::textOf).toList();
+            return pair.stream().map(Keys::textOf).toList();
         });
     }
 
     /** Reads an object whose keys are free and whose values are texts. */
-    Map<String, String> namedTexts(String key) {
-        Fields object = object(key);
+    public Map<String, String> namedTexts(String key) {
+        Keys object = object(key);
         object.owner = owner;
         Map<String, String> texts = new LinkedHashMap<>();
-        for (Object name : object.values.keySet()) {
-            object.text(name.toString()).ifPresent(text -> texts.put(name.toString(), text));
-        }
+        object.names().forEach(name -> object.text(name).ifPresent(text -> texts.put(name, text)));
         return texts;
     }
 
@@ -121,11 +139,11 @@ final class Fields {
         });
     }
 
-    Optional<BigDecimal> decimal(String key) {
-        return read(key, Fields::decimalOf);
+    public Optional<BigDecimal> decimal(String key) {
+        return read(key, Keys::decimalOf);
     }
 
-    Optional<Double> number(String key) {
+    public Optional<Double> number(String key) {
         return read(key, value -> {
             double number = decimalOf(value).doubleValue();
             if (!Double.isFinite(number)) {
@@ -135,19 +153,25 @@ final class Fields {
         });
     }
 
-    Optional<Long> count(String key) {
+    public Optional<Long> count(String key) {
         return read(key, value -> whole(value, Long.MAX_VALUE));
     }
 
-    Optional<Integer> smallCount(String key) {
+    public Optional<Integer> smallCount(String key) {
         return read(key, value -> (int) whole(value, Integer.MAX_VALUE));
     }
 
-    Optional<Length> length(String key, LengthUnit unit) {
+    public Optional<Integer> smallCount(String key, int least) {
+        Optional<Integer> count = smallCount(key);
+        count.filter(given -> given < least).ifPresent(given -> fault(key, given, "Give " + least + " or more."));
+        return count.filter(given -> given >= least);
+    }
+
+    public Optional<Length> length(String key, LengthUnit unit) {
         return read(key, value -> lengthOf(value, unit));
     }
 
-    <T> Optional<T> choice(String key, T[] choices, Function<T, String> name) {
+    public <T> Optional<T> choice(String key, T[] choices, Function<T, String> name) {
         return read(
                 key,
                 value -> Arrays.stream(choices)
@@ -159,7 +183,7 @@ final class Fields {
     }
 
     /** Checks the optional {@code format} key, and ends the reading if the file is of another kind or version. */
-    void expectFormat(String format) throws InvalidFileException {
+    public void expectFormat(String format) throws InvalidFileException {
         Optional<String> stated = text("format").map(String::strip);
         if (stated.isPresent() && !stated.get().equalsIgnoreCase(format)) {
             String message = "format is " + Faults.quote(stated.get()) + ". Give a file of format " + format + ".";
@@ -167,52 +191,51 @@ final class Fields {
         }
     }
 
-    LengthUnit unit() {
+    public LengthUnit unit() {
         return choice("unit", LengthUnit.values(), LengthUnit::symbol).orElse(LengthUnit.MILLIMETRE);
     }
 
     /** Reads an object, which is empty where it is absent. */
-    Fields object(String key) {
+    public Keys object(String key) {
         Optional<Map<?, ?>> found = read(key, value -> as(Map.class, value, "Give an object in { }."));
-        return new Fields(found.orElse(Map.of()), prefix + key + ".", faults);
+        return new Keys(found.orElse(Map.of()), prefix + key + ".", faults);
     }
 
-    <T> List<T> list(String key, Function<Fields, T> reader) {
+    public <T> List<T> list(String key, Function<Keys, T> reader) {
         List<T> items = new ArrayList<>();
         each(key, entry -> items.add(reader.apply(entry)));
         return items;
     }
 
     /** Visits a list of objects. An entry of another kind is one fault, and reads as an empty object. */
-    void each(String key, Consumer<Fields> visitor) {
+    public void each(String key, Consumer<Keys> visitor) {
         Optional<List<?>> found = read(key, value -> as(List.class, value, "Give a list in [ ]."));
         List<?> entries = found.orElse(List.of());
         for (int i = 0; i < entries.size() && !faults.isFull(); i++) {
             String place = key + "[" + i + "]";
             if (entries.get(i) instanceof Map<?, ?> map) {
-                Fields entry = new Fields(map, prefix + place + ".", faults);
+                Keys entry = new Keys(map, prefix + place + ".", faults);
                 entry.owner = owner;
                 visitor.accept(entry);
             } else {
                 fault(place, entries.get(i), "Give an object in { }.");
-                visitor.accept(new Fields(Map.of(), "", new Faults()));
+                visitor.accept(new Keys(Map.of(), "", new Faults()));
             }
         }
     }
 
     /** Whether the file has shown a fault so far, here or elsewhere. */
-    boolean anyFault() {
+    public boolean anyFault() {
         return faults.count() > 0;
     }
 
-    String path(String key) {
+    public String path(String key) {
         return prefix + key + owner;
     }
 
     /** Reports each key that nothing asked for. */
-    void refuseOthers() {
-        for (Object each : values.keySet()) {
-            String key = each.toString();
+    public void refuseOthers() {
+        for (String key : names()) {
             if (!known.contains(key)) {
                 String remedy = (faults.isFull() ? Optional.<String>empty() : Spelling.nearest(key, known))
                         .map(nearest -> "Did you mean '" + nearest + "'?")
@@ -223,7 +246,7 @@ final class Fields {
         }
     }
 
-    void fault(String key, Object value, String remedy) {
+    public void fault(String key, Object value, String remedy) {
         String shown = show(value);
         faults.add(Fault.of(
                 prefix + key, value instanceof String text ? text : shown, path(key) + " is " + shown + ". " + remedy));

@@ -1,4 +1,4 @@
-package org.cutstock.io.json;
+package org.cutstock.io.document;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -29,6 +29,9 @@ final class JsonParsing {
     static final Object NULL = Optional.empty();
 
     private static final int LARGEST_EXPONENT = 400;
+    /** Room for the most orders that a list may have, each with its grade and due date. */
+    private static final int MOST_TOKENS = 8_000_000;
+
     private static final int LONGEST_TEXT = 32_768;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -44,23 +47,22 @@ final class JsonParsing {
 
     private final JsonParser parser;
     private final Faults faults;
-    private final JsonLimit limit;
+
     private int tokens;
 
-    private JsonParsing(JsonParser parser, JsonLimit limit, Faults faults) {
-        this.limit = limit;
+    private JsonParsing(JsonParser parser, Faults faults) {
+
         this.parser = parser;
         this.faults = faults;
     }
 
-    /** Gives the file's one object. A repeated key is added to the faults; broken syntax ends the reading. */
-    static Fields parse(Bytes bytes, JsonLimit limit, Faults faults) throws IOException {
+    static Map<String, Object> parse(Bytes bytes, Faults faults) throws IOException {
         try (JsonParser parser = FACTORY.createParser(Text.unicode(bytes).open())) {
-            return new JsonParsing(parser, limit, faults).root();
+            return new JsonParsing(parser, faults).root();
         }
     }
 
-    private Fields root() throws IOException {
+    private Map<String, Object> root() throws IOException {
         try {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new InvalidFileException(
@@ -72,7 +74,7 @@ final class JsonParsing {
             if (parser.nextToken() != null) {
                 throw new JsonParseException(parser, "Text follows the closing brace");
             }
-            return new Fields(root, "", faults);
+            return root;
         } catch (StreamConstraintsException e) {
             throw broken(
                     parser.currentLocation(),
@@ -81,7 +83,7 @@ final class JsonParsing {
                                     Locale.ROOT,
                                     ". The limits are 20 levels of nesting, 100 digits in a number, %,d characters in a text and %,d keys and values.",
                                     LONGEST_TEXT,
-                                    limit.tokens));
+                                    MOST_TOKENS));
         } catch (JsonEOFException e) {
             throw broken(parser.currentLocation(), "The file ends too early. Close each quote, bracket and brace.");
         } catch (JsonProcessingException e) {
@@ -104,7 +106,7 @@ final class JsonParsing {
 
     // Jackson limits tokens only from 2.18, and the length of a key from 2.16.
     private JsonToken next() throws IOException {
-        if (++tokens > limit.tokens) {
+        if (++tokens > MOST_TOKENS) {
             throw new StreamConstraintsException("The file holds too many keys and values");
         }
         return parser.nextToken();

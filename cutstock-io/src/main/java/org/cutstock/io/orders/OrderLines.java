@@ -15,7 +15,7 @@ import org.cutstock.problem.Day;
 import org.cutstock.problem.OrderLine;
 
 /** The lines that were read, and what is done to them as a whole. */
-final class Lines {
+final class OrderLines {
     private final List<Line> lines = new ArrayList<>();
 
     void add(Line line) {

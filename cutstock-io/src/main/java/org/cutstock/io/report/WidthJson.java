@@ -1,6 +1,4 @@
-package org.cutstock.io.json;
-
-import static java.util.Objects.requireNonNull;
+package org.cutstock.io.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,13 +6,15 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.cutstock.explanation.WidthExplanation;
+import org.cutstock.io.document.CommonValues;
+import org.cutstock.io.document.JsonObject;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.result.WidthSet;
 import org.cutstock.result.WidthTable;
 
 /** Writes a study of roll widths as {@code cutstock-widths/1}. */
-public final class WidthJson {
+final class WidthJson {
     private final WidthTable table;
     private final LengthUnit unit;
 
@@ -23,16 +23,8 @@ public final class WidthJson {
         unit = table.problem().unit();
     }
 
-    /**
-     * Writes to a stream, and leaves it open.
-     *
-     * @param table what a study found
-     * @param out where the bytes go
-     * @throws IOException if they cannot be written
-     */
-    public static void write(WidthTable table, OutputStream out) throws IOException {
-        Jackson.requireRecent();
-        new WidthJson(requireNonNull(table, "table")).file().write(requireNonNull(out, "out"));
+    static void write(WidthTable table, OutputStream out) throws IOException {
+        new WidthJson(table).file().write(out);
     }
 
     private JsonObject file() {
@@ -40,7 +32,7 @@ public final class WidthJson {
         return new JsonObject()
                 .put("format", "cutstock-widths/1")
                 .put("unit", unit.symbol())
-                .put("objective", ProblemWriting.name(table.problem().objective()))
+                .put("objective", CommonValues.word(table.problem().objective()))
                 .put("stopReason", table.stopReason().name())
                 .put("method", explanation.method())
                 .putIfAny("notes", explanation.warnings())
@@ -67,7 +59,7 @@ public final class WidthJson {
         OptionalDouble value = set.value();
         return value.isEmpty()
                 ? json.put("status", set.result().status().name())
-                        .putList("obstacles", set.result().obstacles(), new PlanWriting(unit)::obstacle)
+                        .putList("obstacles", set.result().obstacles(), each -> CommonValues.obstacle(each, unit))
                 : json.putAny("value", value)
                         .putAny("waste", set.waste())
                         .put("rollChanges", set.rollChanges())

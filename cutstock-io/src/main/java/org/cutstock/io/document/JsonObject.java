@@ -1,8 +1,7 @@
-package org.cutstock.io.json;
+package org.cutstock.io.document;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -16,64 +15,64 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 
 /** An object to be written, with its keys in order. Its values are texts, numbers, booleans, objects and lists. */
-final class JsonObject {
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+public final class JsonObject {
     private static final int MOST_DECIMALS = 30;
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    JsonObject put(String key, Object value) {
+    public JsonObject put(String key, Object value) {
         values.put(key, value);
         return this;
     }
 
-    JsonObject putIf(boolean wanted, String key, Object value) {
+    public JsonObject putIf(boolean wanted, String key, Object value) {
         return wanted ? put(key, value) : this;
     }
 
-    JsonObject putAny(String key, Optional<?> value) {
+    public JsonObject putAny(String key, Optional<?> value) {
         return value.map(present -> put(key, present)).orElse(this);
     }
 
-    JsonObject putAny(String key, OptionalDouble value) {
+    public JsonObject putAny(String key, OptionalDouble value) {
         return value.isPresent() ? put(key, value.getAsDouble()) : this;
     }
 
-    JsonObject putAny(String key, OptionalInt value) {
+    public JsonObject putAny(String key, OptionalInt value) {
         return value.isPresent() ? put(key, value.getAsInt()) : this;
     }
 
     /** Adds a list whose entries are made only as they are written, so that a long one takes no memory. */
-    <T> JsonObject putList(String key, List<T> items, Function<T, JsonObject> entry) {
+    public <T> JsonObject putList(String key, List<T> items, Function<T, JsonObject> entry) {
         Iterable<JsonObject> entries = () -> items.stream().map(entry).iterator();
         return put(key, entries);
     }
 
-    <T> JsonObject putListIfAny(String key, List<T> items, Function<T, JsonObject> entry) {
+    public <T> JsonObject putListIfAny(String key, List<T> items, Function<T, JsonObject> entry) {
         return items.isEmpty() ? this : putList(key, items, entry);
     }
 
-    JsonObject putIfAny(String key, Collection<?> items) {
+    public JsonObject putIfAny(String key, Collection<?> items) {
         return putIf(!items.isEmpty(), key, items);
     }
 
-    JsonObject putIfAny(String key, Map<String, ?> named) {
+    public JsonObject putIfAny(String key, Map<String, ?> named) {
         return named.isEmpty() ? this : put(key, of(named));
     }
 
-    static JsonObject of(Map<String, ?> named) {
+    public static JsonObject of(Map<String, ?> named) {
         JsonObject object = new JsonObject();
         object.values.putAll(named);
         return object;
     }
 
-    Map<String, Object> values() {
+    public Map<String, Object> values() {
         return values;
     }
 
-    void write(OutputStream out) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+    public void write(OutputStream out) throws IOException {
+        Jackson.requireRecent();
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
             json.setPrettyPrinter(new LineLayout());
             write(json, this);
             json.writeRaw('\n');

@@ -1,6 +1,4 @@
-package org.cutstock.io.json;
-
-import static java.util.Objects.requireNonNull;
+package org.cutstock.io.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,27 +6,20 @@ import org.cutstock.cutlist.CutList;
 import org.cutstock.cutlist.CutPattern;
 import org.cutstock.cutlist.CutResult;
 import org.cutstock.cutlist.Piece;
+import org.cutstock.io.document.JsonObject;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
 
-/** Writes the result of a cut list as JSON, for another program. Thread-safe. */
-public final class CutJson {
+/** Writes the result of a cut list as JSON, for another program. */
+final class CutJson {
     private final LengthUnit unit;
 
     private CutJson(LengthUnit unit) {
         this.unit = unit;
     }
 
-    /**
-     * Writes to a stream, and leaves it open. Lengths are in the list's unit.
-     *
-     * @param result the result, with or without a plan
-     * @param out where the bytes go
-     * @throws IOException if they cannot be written
-     */
-    public static void write(CutResult result, OutputStream out) throws IOException {
-        Jackson.requireRecent();
-        new CutJson(requireNonNull(result, "result").list().unit()).file(result).write(requireNonNull(out, "out"));
+    static void write(CutResult result, OutputStream out) throws IOException {
+        new CutJson(result.list().unit()).file(result).write(out);
     }
 
     private JsonObject file(CutResult result) {
