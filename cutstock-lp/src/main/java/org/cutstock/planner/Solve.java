@@ -1,6 +1,7 @@
 package org.cutstock.planner;
 
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -39,8 +40,13 @@ final class Solve {
     /** Ends an LP method with no time limit that does not converge: about five rounds on 1,000 articles, or 500 on 200. */
     private static final long WORK_FOR_LP = 75_000;
 
-    /** Ordering, evaluating and checking the plan come after the search, and must fit in a time limit too. */
-    private static final long NANOS_TO_FINISH_AN_ARTICLE = 15_000;
+    /**
+     * Ordering, evaluating and checking the plan come after the search, and must fit in a time limit too. The first time they
+     * take several times as long, since Java has yet to compile them, so a long limit also gives up a part of itself.
+     */
+    private static final long NANOS_TO_FINISH_AN_ARTICLE = 30_000;
+
+    private static final int PARTS_OF_A_LIMIT = 50;
 
     private final long start = System.nanoTime();
     private final Problem problem;
@@ -59,12 +65,7 @@ final class Solve {
         OptionalLong given = ownLimits ? options.workLimit() : planner.workLimit();
         long fallback = time.isPresent() ? Long.MAX_VALUE : planner.method() == Method.LP ? WORK_FOR_LP : defaultWork();
         long work = planner.method() == Method.LP ? fallback : given.orElse(fallback);
-        meter = new Meter(
-                work < Meter.UNLIMITED / Meter.MILLI ? work * Meter.MILLI : Meter.UNLIMITED,
-                time.filter(limit -> limit.toDays() < 10_000)
-                        .map(this::nanosToSearch)
-                        .orElse(Meter.UNLIMITED),
-                this::isCancelled);
+        meter = Meter.of(work, time.map(this::timeToSearch), this::isCancelled);
     }
 
     private long defaultWork() {
@@ -77,11 +78,11 @@ final class Solve {
         return articles <= 6 ? 1_000 : Math.min(30_000, 35L * articles + 230);
     }
 
-    private long nanosToSearch(Duration limit) {
-        return Math.max(
-                limit.toNanos() / 2,
-                limit.toNanos()
-                        - NANOS_TO_FINISH_AN_ARTICLE * problem.articles().size());
+    private Duration timeToSearch(Duration limit) {
+        Duration toFinish = Duration.ofNanos(
+                        NANOS_TO_FINISH_AN_ARTICLE * problem.articles().size())
+                .plus(limit.dividedBy(PARTS_OF_A_LIMIT));
+        return Collections.max(List.of(limit.dividedBy(2), limit.minus(toFinish)));
     }
 
     private boolean isCancelled() {

@@ -18,7 +18,7 @@ final class ClassicSection {
         page.heading(
                 "Classical cutting stock",
                 "The planner with its default work limit. A generated family's number counts the pieces of an instance.");
-        page.table("Family", "Proved optimal", "Largest gap", "Mean time", "Longest time");
+        page.table("Family", "Proved optimal", "Largest gap", "Mean series", "Mean time", "Longest time");
         if (setup.given().isEmpty()) {
             measure(setup, ClassicFamily.UNIFORM, 120, page);
             measure(setup, ClassicFamily.UNIFORM, 1000, page);
@@ -50,6 +50,14 @@ final class ClassicSection {
                         .mapToDouble(run -> run.value().gap().orElse(Double.NaN))
                         .max()
                         .orElseThrow()),
+                Page.number(
+                        runs.stream()
+                                .map(Timed::value)
+                                .filter(Result::hasPlan)
+                                .mapToInt(result -> result.plan().series().size())
+                                .average()
+                                .orElse(Double.NaN),
+                        1),
                 Page.seconds(runs.stream().mapToDouble(Timed::seconds).average().orElseThrow()),
                 Page.seconds(runs.stream().mapToDouble(Timed::seconds).max().orElseThrow()));
     }

@@ -15,6 +15,7 @@ public enum Section {
     ROLL_CHANGE,
     NAVIGATOR,
     STEERING,
+    WIDTHS,
     READING,
     SCREEN;
 
@@ -33,6 +34,7 @@ public enum Section {
             case ROLL_CHANGE -> PricedSection.printRollChange(setup, page);
             case STEERING -> SteeringSection.print(setup, page);
             case NAVIGATOR -> NavigatorSection.print(setup, page);
+            case WIDTHS -> WidthSection.print(setup, page);
             case READING -> ReadingSection.print(setup, page);
             case SCREEN -> ScreenSection.print(setup, page);
         }

@@ -8,27 +8,24 @@ import org.cutstock.engine.model.Tolerance;
 
 /**
  * Sharpens a linear bound on what is left to plan. Repetitions are whole, so where all of them cost a multiple of one
- * grain, so does their sum; and the articles that are still short need some least number of set-ups. Immutable.
+ * step, so does their sum; and the articles that are still short need some least number of set-ups. Immutable.
  */
 public final class Completion {
     private final Model model;
-    private final double grain;
+    private final Lattice costs;
     private final double cheapestSetup;
     private final long widest;
 
-    /** Finds a model's grain, if it has one. */
+    /** Finds a model's step, if it has one. */
     public Completion(Model model) {
         this.model = model;
-        double grain = 0;
-        if (model.hasOneLength() && !model.hasWorth() && !model.hasPieceCosts) {
-            grain = commonDivisor(IntStream.range(0, model.mounts.length)
-                    .mapToObj(mount -> model.single(mount, model.slotOf(mount).articles[0], 1))
-                    .mapToDouble(column -> column.costPerMetre * column.metres(1))
-                    .filter(cost -> cost > 0)
-                    .distinct()
-                    .toArray());
-        }
-        this.grain = grain;
+        boolean onlyRepetitionsCost = model.hasOneLength() && !model.hasWorth() && !model.hasPieceCosts;
+        costs = Lattice.of(
+                0,
+                IntStream.range(0, onlyRepetitionsCost ? model.mounts.length : 0)
+                        .mapToDouble(model::rollCost)
+                        .distinct()
+                        .toArray());
         cheapestSetup = Arrays.stream(model.mounts)
                 .mapToDouble(mount -> mount.cost.perSeries())
                 .min()
@@ -39,29 +36,9 @@ public final class Completion {
                 .orElseThrow();
     }
 
-    /** The largest number of which all are multiples, but for the error of a few multiplications; or zero. */
-    private static double commonDivisor(double[] costs) {
-        double divisor = costs.length == 0 ? 0 : costs[0];
-        for (double cost : costs) {
-            for (double other = cost; other > Tolerance.GAP * cost; ) {
-                double rest = Math.abs(Math.IEEEremainder(divisor, other));
-                divisor = other;
-                other = rest;
-            }
-            divisor = costs[0] / Math.rint(costs[0] / divisor);
-        }
-        double grain = divisor;
-        return Arrays.stream(costs)
-                        .allMatch(cost -> Math.abs(Math.IEEEremainder(cost, grain)) < Tolerance.SUM / 100 * cost)
-                ? grain
-                : 0;
-    }
-
     /** The least that whole repetitions can cost when fractional ones cost so much. */
     public double whole(double linear) {
-        return grain == 0
-                ? linear
-                : Math.max(linear, grain * Math.ceil(linear / grain * (1 - Tolerance.SUM) - Tolerance.WHOLE));
+        return costs.roundUp(linear);
     }
 
     /** The fewest series that can cut so many articles, whose widths add up to so much. */

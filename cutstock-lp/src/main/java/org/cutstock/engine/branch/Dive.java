@@ -153,14 +153,14 @@ public final class Dive {
     private List<IndexedSeries> bulk(List<FractionalSeries> choices, int margin) {
         return choices.stream()
                 .map(each -> new IndexedSeries(each.column(), (long) (each.repetitions() + Tolerance.WHOLE) - margin))
-                .filter(run -> run.repetitions() >= fewest(run.column()))
+                .filter(each -> each.repetitions() >= fewest(each.column()))
                 .toList();
     }
 
-    private void descend(List<IndexedSeries> runs, int depth, int discrepancies, int margin) {
-        runs.forEach(run -> fix(run.column(), run.repetitions()));
+    private void descend(List<IndexedSeries> series, int depth, int discrepancies, int margin) {
+        series.forEach(each -> fix(each.column(), each.repetitions()));
         visit(depth + 1, discrepancies, margin);
-        runs.forEach(run -> fix(run.column(), -run.repetitions()));
+        series.forEach(each -> fix(each.column(), -each.repetitions()));
     }
 
     private void fix(Column column, long more) {

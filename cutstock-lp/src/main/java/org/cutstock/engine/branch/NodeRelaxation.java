@@ -3,6 +3,7 @@ package org.cutstock.engine.branch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.cutstock.engine.bound.Lattice;
 import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.Column;
 import org.cutstock.engine.model.IndexedArticle;

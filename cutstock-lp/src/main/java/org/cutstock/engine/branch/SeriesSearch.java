@@ -19,7 +19,7 @@ import org.cutstock.engine.pricing.Subproblem;
 import org.cutstock.engine.whole.Tidying;
 
 /**
- * The search that {@link Replanning} makes over whole series, for a few articles. It proves nothing, since it passes over
+ * The search that {@link NeighbourhoodSearch} makes over whole series, for a few articles. It proves nothing, since it passes over
  * some columns and lengths.
  *
  * <p>It takes an article that is still wanted, and tries each column that has it at each number of repetitions; a column once
@@ -49,7 +49,7 @@ final class SeriesSearch {
     private final int[] articles;
     private final Meter meter;
     private final Tally tally;
-    private final List<IndexedSeries> runs;
+    private final List<IndexedSeries> laid;
     private final int fixedCount;
     /** By article, how many options have it: scratch space. */
     private final int[] optionsWith;
@@ -74,14 +74,14 @@ final class SeriesSearch {
         this.meter = meter;
         model = subproblem.model();
         tally = new Tally(model, fixed);
-        runs = new ArrayList<>(fixed);
+        laid = new ArrayList<>(fixed);
         fixedCount = fixed.size();
         closed = new boolean[articles.length];
         optionsWith = new int[model.articles.length];
     }
 
     /** Plans some articles anew beside fixed series. It settles for a plan that is only as good, so as to move on. */
-    static Outcome replan(
+    static Outcome search(
             Subproblem subproblem,
             Completion completion,
             List<IndexedSeries> fixed,
@@ -137,7 +137,7 @@ final class SeriesSearch {
     }
 
     private void visit(List<Option> inherited) {
-        if (!meter.spend(30 + 4L * articles.length) || runs.size() - fixedCount > MOST_DEPTH) {
+        if (!meter.spend(30 + 4L * articles.length) || laid.size() - fixedCount > MOST_DEPTH) {
             complete = false;
             return;
         }
@@ -271,16 +271,16 @@ final class SeriesSearch {
         long count = every ? most : option.finishingBelow(most + 1, model, tally);
         while (count >= column.minRepetitions && mayGoOn()) {
             tally.change(column, 0, count);
-            runs.add(new IndexedSeries(column, count));
+            laid.add(new IndexedSeries(column, count));
             visit(later);
-            runs.remove(runs.size() - 1);
+            laid.remove(laid.size() - 1);
             tally.change(column, count, 0);
             count = every || count == column.minRepetitions ? count - 1 : option.finishingBelow(count, model, tally);
         }
     }
 
     private void record() {
-        IndexedPlan plan = Tidying.tidy(model, runs, meter);
+        IndexedPlan plan = Tidying.tidy(model, laid, meter);
         if (plan.isBetterThan(best)
                 || (tiesCount
                         && plan.isAsGoodAs(best)

@@ -1,4 +1,4 @@
-/** Searches in whole repetitions: a dive, replanning, and the branch and bound that proves a small model. */
+/** Searches in whole repetitions: a dive, neighbourhood search, and the branch and bound that proves a small model. */
 @NullMarked
 package org.cutstock.engine.branch;
 

@@ -24,7 +24,7 @@ final class Anchoring {
     private static final int MOST_FILLERS = 30;
 
     private final Lane lane;
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Commitments commitments;
     private final Dice dice;
@@ -32,9 +32,9 @@ final class Anchoring {
 
     Anchoring(Lane lane) {
         this.lane = lane;
-        shop = lane.shop;
-        model = shop.model;
-        commitments = shop.commitments;
+        tables = lane.tables;
+        model = tables.model;
+        commitments = tables.commitments;
         dice = lane.dice;
     }
 
@@ -86,7 +86,7 @@ final class Anchoring {
                 if (first.length > 0) {
                     int[] ones = Arrays.stream(first).map(b -> 1).toArray();
                     int earliest = IntStream.range(0, model.mounts.length)
-                            .filter(m -> shop.bands.dayOf[m] == 0)
+                            .filter(m -> tables.bands.dayOf[m] == 0)
                             .findFirst()
                             .orElseThrow();
                     links.add(new Link(earliest, first, ones, new double[first.length], 1, 1, false, 0, 0, 0));
@@ -128,7 +128,7 @@ final class Anchoring {
         List<Link> pins = new ArrayList<>();
         for (IndexedSeries pin : commitments.pins) {
             if (group.get(pin.column().articles[0])) {
-                pins.add(shop.losses.link(pin.column(), pin.repetitions()));
+                pins.add(tables.losses.link(pin.column(), pin.repetitions()));
                 Collections.swap(pins, pins.size() - 1, dice.below(pins.size()));
             }
         }
@@ -140,7 +140,7 @@ final class Anchoring {
         int mount = commitments.headMount;
         if (mount == NONE || attempt >= 2) {
             int[] mounts = model.mountsOf(articles[0])
-                    .filter(m -> lane.region.slots[shop.slotOf(m)])
+                    .filter(m -> lane.region.slots[tables.slotOf(m)])
                     .toArray();
             mount = mounts.length == 0 ? NONE : mounts[dice.below(mounts.length)];
         }
@@ -176,7 +176,7 @@ final class Anchoring {
     }
 
     private boolean mayFollow(Link last, Link pin, List<Link> later) {
-        return shop.bands.dayOf[pin.mount] >= shop.bands.dayOf[last.mount]
+        return tables.bands.dayOf[pin.mount] >= tables.bands.dayOf[last.mount]
                 && Arrays.stream(last.articles)
                         .allMatch(a -> pin.has(a) || later.stream().noneMatch(link -> link.has(a)));
     }
@@ -236,9 +236,10 @@ final class Anchoring {
                         .toArray();
                 int[] mounts = anywhere ? model.mountsOf(a).toArray() : new int[] {beside.mount};
                 int mount = mounts[dice.below(mounts.length)];
-                Link link =
-                        lane.region.slots[shop.slotOf(mount)] ? lane.lineups.of(mount, members, members.length) : null;
-                link = link != null ? link : shop.losses.link(beside.mount, beside.articles, beside.counts, 0);
+                Link link = lane.region.slots[tables.slotOf(mount)]
+                        ? lane.lineups.of(mount, members, members.length)
+                        : null;
+                link = link != null ? link : tables.losses.link(beside.mount, beside.articles, beside.counts, 0);
                 if (best == null || link.articles.length < best.articles.length + dice.below(2)) {
                     best = link;
                     bestAt = at;

@@ -3,7 +3,7 @@ package org.cutstock.engine.chain;
 import static org.cutstock.engine.model.Model.NONE;
 
 import java.util.Arrays;
-import org.cutstock.engine.chain.Chain.Standing;
+import org.cutstock.engine.chain.Chain.Placement;
 import org.cutstock.engine.model.Model;
 import org.cutstock.rules.Layout;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class Bidding {
     /** The work done since the owner last cleared this. */
     long ticks;
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Schedule schedule;
     private final Layout layout;
@@ -30,10 +30,10 @@ final class Bidding {
     private @Nullable Chain beatenOne;
     private @Nullable Chain beatenOther;
 
-    Bidding(Workshop shop, Schedule schedule) {
-        this.shop = shop;
+    Bidding(Tables tables, Schedule schedule) {
+        this.tables = tables;
         this.schedule = schedule;
-        model = shop.model;
+        model = tables.model;
         layout = model.rules.layout();
     }
 
@@ -109,33 +109,33 @@ final class Bidding {
      */
     void offer(Link[] links, long[] repetitions, int size, boolean mayStandApart) {
         ticks += 20 + 4L * size;
-        boolean anchored = shop.commitments.touchesHead(links, size);
+        boolean anchored = tables.commitments.touchesHead(links, size);
         boolean shares = !anchored;
         boolean held = false;
         for (int i = 0; i < size; i++) {
             held |= links[i].held;
         }
         if (anchored) {
-            shares = links[0].mount == shop.commitments.headMount;
+            shares = links[0].mount == tables.commitments.headMount;
             for (int i = 1; i < size; i++) {
                 shares &= links[i].mount == links[0].mount;
             }
         }
         for (int turn = 0; shares && turn < 2; turn++) {
             if (schedule.itinerary.admits(links, size, turn == 1)
-                    && weigh(links, repetitions, size, turn == 1, Standing.SHARING, anchored)) {
+                    && weigh(links, repetitions, size, turn == 1, Placement.SHARING, anchored)) {
                 return;
             }
         }
         for (int turn = 0; (anchored || held || mayStandApart) && model.keepsTogether && turn < 2; turn++) {
-            boolean leads = anchored || links[turn == 1 ? size - 1 : 0].mount == shop.commitments.headMount;
-            weigh(links, repetitions, size, turn == 1, leads ? Standing.LEADING : Standing.APART, anchored);
+            boolean leads = anchored || links[turn == 1 ? size - 1 : 0].mount == tables.commitments.headMount;
+            weigh(links, repetitions, size, turn == 1, leads ? Placement.LEADING : Placement.APART, anchored);
         }
     }
 
     /** Says whether the chain can run, and takes it if it is the best so far. */
     private boolean weigh(
-            Link[] links, long[] repetitions, int size, boolean backwards, Standing standing, boolean anchored) {
+            Link[] links, long[] repetitions, int size, boolean backwards, Placement placement, boolean anchored) {
         Link[] ordered = Arrays.copyOf(links, size);
         long[] lengths = Arrays.copyOf(repetitions, size);
         for (int i = 0; backwards && i < size; i++) {
@@ -143,10 +143,10 @@ final class Bidding {
             lengths[i] = repetitions[size - 1 - i];
         }
         ticks += 60 + 50L * size;
-        if (anchored && Stacking.conveyors(shop, ordered).isEmpty()) {
+        if (anchored && Stacking.conveyors(tables, ordered).isEmpty()) {
             return false;
         }
-        Chain chain = new Chain(shop.losses, ordered, lengths, standing, anchored);
+        Chain chain = new Chain(tables.losses, ordered, lengths, placement, anchored);
         if (chain.loss == Double.POSITIVE_INFINITY
                 || ((anchored || !chain.isSharing()) && !schedule.itinerary.admits(chain))) {
             return false;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chain {
     /** How a chain takes its place in the running order. */
-    enum Standing {
+    enum Placement {
         /** It shares its mounts, and their roll changes, with other chains. */
         SHARING,
         /** It goes from mount to mount as it likes, and pays for each change itself. */
@@ -28,7 +28,7 @@ final class Chain {
     final Link[] core;
 
     final int[] articles;
-    final Standing standing;
+    final Placement placement;
 
     /** Without roll changes, and less what its articles would lose if they were left out. Infinite if one runs short. */
     final double loss;
@@ -51,12 +51,12 @@ final class Chain {
     private @Nullable Margins margins;
 
     /** Takes over the arrays. */
-    Chain(Losses losses, Link[] links, long[] repetitions, Standing standing, boolean anchored) {
+    Chain(Losses losses, Link[] links, long[] repetitions, Placement placement, boolean anchored) {
         this.losses = losses;
         this.anchored = anchored;
         this.links = links;
         this.repetitions = repetitions;
-        this.standing = standing;
+        this.placement = placement;
         Model model = losses.model;
         int cells = 0;
         for (Link link : links) {
@@ -68,7 +68,7 @@ final class Chain {
         int size = 0;
         int cores = 0;
         int held = 0;
-        long hash = standing == Standing.SHARING ? 0 : 1;
+        long hash = placement == Placement.SHARING ? 0 : 1;
         double sum = 0;
         double forSlots = 0;
         for (int i = 0; i < links.length; i++) {
@@ -125,7 +125,7 @@ final class Chain {
                 priced,
                 i -> other.link(
                         links[i].mount, links[i].articles, links[i].counts, links[i].held ? repetitions[i] : 0));
-        return new Chain(other, priced, repetitions, standing, anchored);
+        return new Chain(other, priced, repetitions, placement, anchored);
     }
 
     /** The pieces that it makes of an article. */
@@ -203,7 +203,7 @@ final class Chain {
     }
 
     boolean isSharing() {
-        return standing == Standing.SHARING;
+        return placement == Placement.SHARING;
     }
 
     /** Whether the i-th series is the first after a change of mount. */

@@ -42,7 +42,7 @@ public final class ChainSearch {
     private static final long RELIEF_PER_ARTICLE = Meter.MILLI;
 
     private final Model model;
-    private final Workshop shop;
+    private final Tables tables;
     private final Dice dice;
     private final Elite elite;
     private final RowPrices rowPrices;
@@ -60,23 +60,23 @@ public final class ChainSearch {
      */
     public ChainSearch(Model model, Commitments commitments, List<IndexedSeries> start, long seed) {
         this.model = model;
-        shop = new Workshop(model.withTokenCost(), commitments, start);
+        tables = new Tables(model.withTokenCost(), commitments, start);
         dice = new Dice(seed);
         rowPrices = new RowPrices(model.rows);
-        Lane lane = new Lane(shop, dice.next());
+        Lane lane = new Lane(tables, dice.next());
         new Anchoring(lane).checkPins();
         FirstChains first = new FirstChains(lane);
         first.adopt(start);
         first.complete();
         moved = start.isEmpty() ? new BitSet() : first.moved();
-        elite = new Elite(shop, lane.schedule.chains());
+        elite = new Elite(tables, lane.schedule.chains());
     }
 
     /** The best plan so far, which may overdraw a row. Empty while some order or pin has found no place at all. */
     public Optional<IndexedPlan> best() {
         return elite.schedule().missing() > 0
                 ? Optional.empty()
-                : Optional.of(Sequence.plan(shop, elite.schedule(), model));
+                : Optional.of(Sequence.plan(tables, elite.schedule(), model));
     }
 
     /** Whether further effort is likely to gain nothing. */
@@ -95,10 +95,11 @@ public final class ChainSearch {
      */
     public void repair(BitSet articles, Meter meter) {
         moved.or(articles);
-        int[] seeds = moved.stream().filter(a -> !shop.commitments.isClosed(a)).toArray();
+        int[] seeds =
+                moved.stream().filter(a -> !tables.commitments.isClosed(a)).toArray();
         moved.clear();
         if (seeds.length > 0) {
-            new Annealing(shop, rowPrices, 1, dice.next())
+            new Cooling(tables, rowPrices, 1, dice.next())
                     .runAround(
                             seeds,
                             elite.schedule().chains(),
@@ -107,7 +108,7 @@ public final class ChainSearch {
                             elite::take);
         }
         if (elite.schedule().isOverdrawn()) {
-            new Annealing(shop, rowPrices, 1, dice.next())
+            new Cooling(tables, rowPrices, 1, dice.next())
                     .relieve(
                             elite.schedule().chains(),
                             meter.atMost(RELIEF_PER_ARTICLE * model.articles.length),
@@ -125,7 +126,7 @@ public final class ChainSearch {
         double enough = ENOUGH * StrictMath.pow(articles + 2, 2.5);
         while (meter.isOpen() && !isSpent()) {
             // A change of a starting plan may have left no way to keep to the rows, however dear changes are.
-            double heat = shop.losses.credit > 0 && !elite.schedule().isOverdrawn() ? LUKEWARM : 1;
+            double heat = tables.losses.credit > 0 && !elite.schedule().isOverdrawn() ? LUKEWARM : 1;
             double runs = meter.left() / enough;
             Meter share = meter.share(runs < 2 ? 1 : 1 / Math.floor(runs));
             boolean gained = hasRegions(lanes)
@@ -142,14 +143,14 @@ public final class ChainSearch {
     /** Whether no slot holds so many of the articles that the other lanes would have little to do. */
     private boolean hasRegions(int lanes) {
         int[] load = new int[model.slots.length];
-        elite.schedule().chains().forEach(chain -> load[shop.slotOf(chain.firstMount())] += chain.articles.length);
+        elite.schedule().chains().forEach(chain -> load[tables.slotOf(chain.firstMount())] += chain.articles.length);
         return model.articles.length >= FEWEST_FOR_REGIONS
                 && (lanes == 1 || Arrays.stream(load).max().orElse(0) <= 0.6 * model.articles.length);
     }
 
     private boolean annealInRegions(int lanes, double heat, Crew crew, Meter meter, Consumer<IndexedPlan> publish) {
         int[] gains = {0};
-        new Annealing(shop, rowPrices, lanes, dice.next()).run(elite.schedule().chains(), heat, crew, meter, chains -> {
+        new Cooling(tables, rowPrices, lanes, dice.next()).run(elite.schedule().chains(), heat, crew, meter, chains -> {
             boolean wasOverdrawn = elite.schedule().isOverdrawn();
             if (elite.take(chains) && (++gains[0] % 8 == 0 || wasOverdrawn)) {
                 best().ifPresent(publish);
@@ -164,8 +165,8 @@ public final class ChainSearch {
         List<RowPrices> prices = Stream.generate(rowPrices::copy).limit(lanes).toList();
         boolean gained = false;
         for (List<Chain> found : crew.divide(meter, lanes, (number, share) -> {
-            Elite own = new Elite(shop, List.of());
-            new Annealing(shop, prices.get(number), 1, Dice.mix(seed + number))
+            Elite own = new Elite(tables, List.of());
+            new Cooling(tables, prices.get(number), 1, Dice.mix(seed + number))
                     .run(start, heat, Crew.ALONE, share, own::take);
             return own.schedule().chains();
         })) {
@@ -177,7 +178,7 @@ public final class ChainSearch {
 
     /** The steps that it is worth spending on trying every plan: none unless the model is tiny. */
     public long stepsForProof() {
-        return Enumeration.stepsFor(shop);
+        return Enumeration.stepsFor(tables);
     }
 
     /**
@@ -187,9 +188,9 @@ public final class ChainSearch {
      * @return the least cost of such a plan, infinite if there is none; or empty if some plans were left untried
      */
     public OptionalDouble prove(double known, Meter meter, Consumer<IndexedPlan> publish) {
-        Enumeration enumeration = new Enumeration(new Workshop(model, shop.commitments, List.of()), known, meter);
+        Enumeration enumeration = new Enumeration(new Tables(model, tables.commitments, List.of()), known, meter);
         Optional<IndexedPlan> better = enumeration.run();
-        better.filter(plan -> plan.cost() + shop.losses.chargeForChanges(plan.series()) < known)
+        better.filter(plan -> plan.cost() + tables.losses.chargeForChanges(plan.series()) < known)
                 .ifPresent(publish);
         return enumeration.isComplete()
                 ? OptionalDouble.of(better.map(IndexedPlan::cost).orElse(known))

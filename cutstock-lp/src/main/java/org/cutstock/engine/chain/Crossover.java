@@ -17,19 +17,19 @@ final class Crossover {
     private Crossover() {}
 
     /** Improves a schedule with parts of another, and says whether it did. */
-    static boolean absorb(Workshop shop, Schedule schedule, List<Chain> other) {
+    static boolean absorb(Tables tables, Schedule schedule, List<Chain> other) {
         boolean improved = false;
         // Parts that share a mount may pay only together.
         for (boolean byMount : new boolean[] {true, false}) {
-            for (List<Chain> part : parts(shop, schedule, other, byMount)) {
-                double loss = schedule.loss() - Tolerance.GAP * shop.losses.unit;
+            for (List<Chain> part : parts(tables, schedule, other, byMount)) {
+                double loss = schedule.loss() - Tolerance.GAP * tables.losses.unit;
                 int missing = schedule.missing();
                 if (replace(schedule, part)
                         && (schedule.missing() < missing
                                 || (schedule.missing() == missing && schedule.loss() < loss))) {
                     improved = true;
                 } else {
-                    schedule.undo(0);
+                    schedule.undo();
                 }
                 schedule.commit();
             }
@@ -56,19 +56,19 @@ final class Crossover {
         return true;
     }
 
-    private static List<List<Chain>> parts(Workshop shop, Schedule schedule, List<Chain> other, boolean byMount) {
-        int articles = shop.model.articles.length;
-        DisjointSets sets = new DisjointSets(articles + (byMount ? shop.model.mounts.length : 0));
+    private static List<List<Chain>> parts(Tables tables, Schedule schedule, List<Chain> other, boolean byMount) {
+        int articles = tables.model.articles.length;
+        DisjointSets sets = new DisjointSets(articles + (byMount ? tables.model.mounts.length : 0));
         List<Chain> differing = new ArrayList<>();
         for (Chain chain : other) {
             Chain same = schedule.chainOf(chain.articles[0]);
             if (same == null || same.key != chain.key) {
                 differing.add(chain);
-                tie(shop, chain, sets, byMount);
+                tie(tables, chain, sets, byMount);
                 for (int a : chain.articles) {
                     Chain rival = schedule.chainOf(a);
                     if (rival != null) {
-                        tie(shop, rival, sets, byMount);
+                        tie(tables, rival, sets, byMount);
                     }
                 }
             }
@@ -79,8 +79,8 @@ final class Crossover {
         return new ArrayList<>(parts.values());
     }
 
-    private static void tie(Workshop shop, Chain chain, DisjointSets sets, boolean byMount) {
-        Model model = shop.model;
+    private static void tie(Tables tables, Chain chain, DisjointSets sets, boolean byMount) {
+        Model model = tables.model;
         Arrays.stream(chain.articles).forEach(a -> sets.join(chain.articles[0], a));
         for (int i = 0; byMount && i < chain.links.length; i++) {
             sets.join(chain.articles[0], model.articles.length + chain.links[i].mount);

@@ -36,7 +36,7 @@ final class Enumeration {
     private static final int MOST_SERIES = 200;
     private static final int MOST_STATES = 300_000;
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Losses losses;
     private final Meter meter;
@@ -55,21 +55,23 @@ final class Enumeration {
     private boolean complete = true;
 
     /** Prepares to look for a plan that keeps to the rows and costs less than so much, which may be infinite. */
-    Enumeration(Workshop shop, double toBeat, Meter meter) {
-        this.shop = shop;
+    Enumeration(Tables tables, double toBeat, Meter meter) {
+        this.tables = tables;
         this.meter = meter;
-        model = shop.model;
-        losses = shop.losses;
+        model = tables.model;
+        losses = tables.losses;
         made = new long[model.articles.length];
         cutoff = toBeat - losses.floor() + Arrays.stream(losses.absence).sum();
-        pins = shop.commitments.pins.size();
-        shop.commitments.pins.forEach(pin -> links.add(losses.link(pin.column(), pin.repetitions())));
+        pins = tables.commitments.pins.size();
+        tables.commitments.pins.forEach(pin -> links.add(losses.link(pin.column(), pin.repetitions())));
     }
 
     /** The steps that a model is worth trying for. Even with many pieces, one or two articles may leave little choice. */
-    static long stepsFor(Workshop shop) {
-        Model model = shop.model;
-        if (!model.keepsTogether || model.articles.length > MOST_ARTICLES || shop.commitments.pins.size() > MOST_PINS) {
+    static long stepsFor(Tables tables) {
+        Model model = tables.model;
+        if (!model.keepsTogether
+                || model.articles.length > MOST_ARTICLES
+                || tables.commitments.pins.size() > MOST_PINS) {
             return 0;
         }
         double quantities = Arrays.stream(model.articles)
@@ -85,13 +87,13 @@ final class Enumeration {
         }
         if (complete) {
             int running =
-                    Arrays.stream(shop.commitments.running).map(a -> 1 << a).sum();
+                    Arrays.stream(tables.commitments.running).map(a -> 1 << a).sum();
             int closed = IntStream.range(0, made.length)
-                    .filter(shop.commitments::isClosed)
+                    .filter(tables.commitments::isClosed)
                     .map(a -> 1 << a)
                     .sum();
             double idle = IntStream.range(0, made.length)
-                    .filter(shop.commitments::isClosed)
+                    .filter(tables.commitments::isClosed)
                     .mapToDouble(a -> losses.absence[a])
                     .sum();
             extend(0, new Stacks(running, closed, 0), idle, new double[model.rows.length]);
@@ -129,7 +131,7 @@ final class Enumeration {
         if (stacks.pinsRun == (1 << pins) - 1) {
             finish(size, loss + closing(~stacks.closed));
         }
-        int last = size == 0 ? shop.commitments.headMount : path[size - 1].mount;
+        int last = size == 0 ? tables.commitments.headMount : path[size - 1].mount;
         for (int l = 0; l < links.size() && isOpen(); l++) {
             Link link = links.get(l);
             int running = 0;
@@ -138,7 +140,7 @@ final class Enumeration {
             }
             if ((running & stacks.closed) != 0
                     || (l < pins && (stacks.pinsRun >> l & 1) != 0)
-                    || (size > 0 && shop.bands.dayOf[link.mount] < shop.bands.dayOf[last])) {
+                    || (size > 0 && tables.bands.dayOf[link.mount] < tables.bands.dayOf[last])) {
                 continue;
             }
             int leaving = stacks.running & ~running;
@@ -150,14 +152,15 @@ final class Enumeration {
             }
             // The model knows neither the change back to the head's mount, nor the choice between two conveyors of one
             // length.
-            boolean returns = changes && link.mount == shop.commitments.headMount && shop.commitments.chargesChanges;
+            boolean returns =
+                    changes && link.mount == tables.commitments.headMount && tables.commitments.chargesChanges;
             if (returns || size == MOST_SERIES) {
                 complete = false;
                 continue;
             }
             path[size] = link;
-            if (shop.commitments.splitsALength
-                    && Stacking.conveyors(shop, Arrays.copyOf(path, size + 1)).isEmpty()) {
+            if (tables.commitments.splitsALength
+                    && Stacking.conveyors(tables, Arrays.copyOf(path, size + 1)).isEmpty()) {
                 complete = false;
                 continue;
             }
@@ -231,7 +234,7 @@ final class Enumeration {
     }
 
     private boolean isNew(Stacks stacks, int mount, double loss, double[] used) {
-        if (shop.commitments.splitsALength) {
+        if (tables.commitments.splitsALength) {
             return true;
         }
         List<Long> state = new ArrayList<>(made.length + 2);
@@ -262,7 +265,7 @@ final class Enumeration {
     private void finish(int size, double loss) {
         if (loss < cutoff - Tolerance.DRIFT * losses.unit) {
             List<IndexedSeries> series = new ArrayList<>();
-            Sequence.append(shop, Arrays.copyOf(path, size), repetitions, model, series);
+            Sequence.append(tables, Arrays.copyOf(path, size), repetitions, model, series);
             meter.spend(500L * size);
             // Exact arithmetic has the last word on a row that is just full.
             if (IndexedPlan.inOrder(model, series).isFeasible()) {

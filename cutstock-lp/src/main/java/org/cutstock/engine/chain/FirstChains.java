@@ -29,7 +29,7 @@ final class FirstChains {
 
     FirstChains(Lane lane) {
         this.lane = lane;
-        model = lane.shop.model;
+        model = lane.tables.model;
         schedule = lane.schedule;
     }
 
@@ -40,18 +40,18 @@ final class FirstChains {
     /** Enters the chains of some series. One whose articles now lack pieces is sized again. */
     void adopt(List<IndexedSeries> start) {
         Map<IndexedSeries, Integer> pins = new HashMap<>();
-        lane.shop.commitments.pins.forEach(pin -> pins.merge(pin, 1, Integer::sum));
+        lane.tables.commitments.pins.forEach(pin -> pins.merge(pin, 1, Integer::sum));
         List<Link> links = new ArrayList<>();
         List<Long> repetitions = new ArrayList<>();
         BitSet seen = new BitSet();
         for (IndexedSeries series : start) {
             boolean held = pins.merge(new IndexedSeries(series.column(), series.repetitions()), -1, Integer::sum) >= 0;
-            Link link = lane.shop.losses.link(series.column(), held ? series.repetitions() : 0);
+            Link link = lane.tables.losses.link(series.column(), held ? series.repetitions() : 0);
             if (!links.isEmpty() && !links.get(links.size() - 1).sharesWith(link)) {
                 enter(links, repetitions);
             }
             boolean comesBack = Arrays.stream(link.articles)
-                    .anyMatch(a -> lane.shop.commitments.isClosed(a)
+                    .anyMatch(a -> lane.tables.commitments.isClosed(a)
                             || (seen.get(a)
                                     && (links.isEmpty()
                                             || !links.get(links.size() - 1).has(a))));
@@ -90,7 +90,7 @@ final class FirstChains {
 
     /** A chain can stay only if it has every pin of its articles, and every order that the head leaves open or none. */
     private boolean hasItsPins(Link[] links) {
-        Commitments commitments = lane.shop.commitments;
+        Commitments commitments = lane.tables.commitments;
         BitSet members = new BitSet();
         Arrays.stream(links).flatMapToInt(link -> Arrays.stream(link.articles)).forEach(members::set);
         long pins = commitments.pins.stream()
@@ -108,10 +108,10 @@ final class FirstChains {
         Arrays.setAll(
                 lastDay,
                 a -> Arrays.stream(model.slotsOf(a))
-                        .map(slot -> lane.shop.bands.dayOf[model.slots[slot].firstMount])
+                        .map(slot -> lane.tables.bands.dayOf[model.slots[slot].firstMount])
                         .max()
                         .orElse(0));
-        Commitments commitments = lane.shop.commitments;
+        Commitments commitments = lane.tables.commitments;
         List<Integer> order = IntStream.of(lane.region.seeds)
                 .filter(a -> schedule.chainOf(a) == null)
                 .boxed()

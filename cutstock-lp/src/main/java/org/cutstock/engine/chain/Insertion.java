@@ -20,7 +20,7 @@ final class Insertion {
 
     private static final int MOST_FILLERS = 30;
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Losses losses;
     private final Schedule schedule;
@@ -35,15 +35,15 @@ final class Insertion {
     private int[] crowd = new int[MOST_FILLERS + 1];
 
     Insertion(Lane lane) {
-        shop = lane.shop;
+        tables = lane.tables;
         schedule = lane.schedule;
         bidding = lane.bidding;
         sizing = lane.sizing;
         lineups = lane.lineups;
         region = lane.region;
         dice = lane.dice;
-        model = shop.model;
-        losses = shop.losses;
+        model = tables.model;
+        losses = tables.losses;
         prospects = new Prospects(lane);
     }
 
@@ -51,7 +51,7 @@ final class Insertion {
     void offerAlone(int a) {
         bidding.open(model.articles[a].demand > 0 ? Double.POSITIVE_INFINITY : schedule.loss());
         int[] slots = model.slotsOf(a);
-        double[] perPiece = shop.losses.alone(a).perPiece;
+        double[] perPiece = tables.losses.alone(a).perPiece;
         long least = model.articles[a].demand;
         for (int k = 0, place = losses.home[a];
                 k < slots.length;
@@ -74,7 +74,7 @@ final class Insertion {
     /** Joins an article's chain to another if that loses less. */
     void join(int a) {
         Chain own = schedule.chainOf(a);
-        if (own != null && region.mayChange(shop, own) && (own.core.length == 0 || own.endOf(a) != NONE)) {
+        if (own != null && region.mayChange(tables, own) && (own.core.length == 0 || own.endOf(a) != NONE)) {
             bidding.open(schedule.loss() - Tolerance.GAP * losses.unit);
             offerPairs(a, false);
             bidding.award();
@@ -88,7 +88,7 @@ final class Insertion {
     private void offerPairs(int a, boolean withAnyone) {
         prospects.rank(a, withAnyone);
         Chain own = schedule.chainOf(a);
-        int[] ways = shop.pairings.partnersOf(a).ways;
+        int[] ways = tables.pairings.partnersOf(a).ways;
         for (int rank = 0; prospects.mayWin(rank, bidding.room()); rank++) {
             int b = prospects.partners[rank];
             int way = prospects.ways[rank];
@@ -174,7 +174,7 @@ final class Insertion {
 
     /** Offers an article beside two or more others, next to the links of some of its partners. */
     private void offerCrowds(int a) {
-        int[] partners = shop.pairings.partnersOf(a).articles;
+        int[] partners = tables.pairings.partnersOf(a).articles;
         int[] slots = model.slotsOf(a);
         int[] members = model.slots[slots[dice.below(slots.length)]].articles;
         int[] pool = partners.length == 0 || model.rules.conveyors() == 1 ? members : partners;
@@ -182,7 +182,7 @@ final class Insertion {
         for (int k = 0, tried = 0; k < Math.min(pool.length, 4 * CROWDS) && tried < CROWDS; k++) {
             int b = pool[(start + k) % pool.length];
             Chain host = schedule.chainOf(b);
-            if (host != null && host.core.length > 0 && host.articles[0] == b && region.mayChange(shop, host)) {
+            if (host != null && host.core.length > 0 && host.articles[0] == b && region.mayChange(tables, host)) {
                 tried++;
                 bidding.lift(host, null);
                 for (int at = 0; at <= host.core.length; at++) {
@@ -242,7 +242,7 @@ final class Insertion {
         for (int k = 0; k < slot.articles.length && size <= MOST_FILLERS; k++) {
             int b = slot.articles[(start + k) % slot.articles.length];
             boolean fits = model.rules.conveyors() > 1 || model.articles[b].length == model.articles[a].length;
-            if (b != a && fits && schedule.chainOf(b) == null && region.isSpare(shop, b)) {
+            if (b != a && fits && schedule.chainOf(b) == null && region.isSpare(tables, b)) {
                 crowd[size++] = b;
             }
         }

@@ -3,7 +3,7 @@ package org.cutstock.engine.chain;
 import static org.cutstock.engine.model.Model.NONE;
 
 import java.util.Arrays;
-import org.cutstock.engine.chain.Chain.Standing;
+import org.cutstock.engine.chain.Chain.Placement;
 
 /**
  * Keeps a set of chains in a state in which they can run with one roll change for each mount that they share.
@@ -129,7 +129,7 @@ final class Itinerary {
         if (chain.isSharing()) {
             return !(led && chain.anchored) && admits(chain.links, chain.links.length, false);
         }
-        boolean leads = chain.standing == Standing.LEADING;
+        boolean leads = chain.placement == Placement.LEADING;
         for (int i = 0; i < chain.links.length; i++) {
             int mount = chain.links[i].mount;
             // The model knows no change to the head's mount, so a plan can never come back to it.
@@ -161,10 +161,10 @@ final class Itinerary {
         int first = bands.dayOf[chain.firstMount()];
         int last = bands.dayOf[chain.lastMount()];
         dayUsers[first] += sign;
-        led ^= chain.anchored || chain.standing == Standing.LEADING;
+        led ^= chain.anchored || chain.placement == Placement.LEADING;
         if (!chain.isSharing()) {
             dayUsers[last] += sign;
-            boolean leads = chain.standing == Standing.LEADING;
+            boolean leads = chain.placement == Placement.LEADING;
             for (int day = leads ? 0 : first; day < last; day++) {
                 dayCrossed[day] = sign > 0;
                 dayShut[day] = sign > 0 && (leads || day > first);

@@ -30,7 +30,7 @@ final class Lane {
     /** The steps that a tick of the bidding's count takes. */
     private static final int STEPS_PER_TICK = 2;
 
-    final Workshop shop;
+    final Tables tables;
     final Dice dice;
     final Schedule schedule;
     final Region region;
@@ -46,16 +46,16 @@ final class Lane {
     private final double[] keys;
     private final long[] formerAims;
 
-    Lane(Workshop shop, long seed) {
-        this.shop = shop;
-        model = shop.model;
+    Lane(Tables tables, long seed) {
+        this.tables = tables;
+        model = tables.model;
         dice = new Dice(seed);
-        schedule = new Schedule(shop);
+        schedule = new Schedule(tables);
         region = new Region(model);
-        region.coverAll(shop);
-        bidding = new Bidding(shop, schedule);
-        sizing = new Sizing(shop, schedule, bidding, region.slots);
-        lineups = new Lineups(shop.losses, bidding);
+        region.coverAll(tables);
+        bidding = new Bidding(tables, schedule);
+        sizing = new Sizing(tables, schedule, bidding, region.slots);
+        lineups = new Lineups(tables.losses, bidding);
         insertion = new Insertion(this);
         ruin = new Ruin(this);
         remounting = new Remounting(this);
@@ -84,7 +84,7 @@ final class Lane {
         while (region.seeds.length > 0 && meter.spend(takeSteps())) {
             round(region.seeds[dice.below(region.seeds.length)], temperature * dice.exponential());
         }
-        assert schedule.agreesWithRecount(shop);
+        assert schedule.agreesWithRecount(tables);
     }
 
     /** The steps since this was last asked. */
@@ -107,7 +107,7 @@ final class Lane {
         }
         bidding.award();
         Chain chain = schedule.chainOf(a);
-        if (chain != null && schedule.penalty() > penalty + shop.losses.unit && dice.below(4) == 0) {
+        if (chain != null && schedule.penalty() > penalty + tables.losses.unit && dice.below(4) == 0) {
             remounting.spill(chain);
         }
     }
@@ -133,7 +133,7 @@ final class Lane {
             done = recreate(NONE, kind < SHIFT + BAR + SWAP + OFFER ? ruin.markFor(seed) : NONE);
         }
         if (!done || schedule.missing() > missing || (schedule.missing() == missing && schedule.loss() > limit)) {
-            schedule.undo(0);
+            schedule.undo();
             for (int k = 0; done && k < ruin.freed.size(); k++) {
                 sizing.aim[ruin.freed.get(k)] = formerAims[ruin.freed.get(k)];
             }
@@ -152,14 +152,14 @@ final class Lane {
         for (int k = 0; k < freed.size(); k++) {
             int a = freed.get(k);
             IndexedArticle article = model.articles[a];
-            double size = largeFirst ? article.metres * article.width * shop.losses.aim[a] : 1;
+            double size = largeFirst ? article.metres * article.width * tables.losses.aim[a] : 1;
             keys[k] = anchoring.holds(a) ? Double.NEGATIVE_INFINITY : -size * (0.3 + dice.uniform());
             formerAims[a] = sizing.aim[a];
             if (article.want > article.demand) {
                 int outlet = dice.below(2 * article.outletEnds.length + 2);
                 sizing.aim[a] = outlet < article.outletEnds.length
                         ? article.outletEnds[outlet]
-                        : outlet == article.outletEnds.length ? article.demand : shop.losses.aim[a];
+                        : outlet == article.outletEnds.length ? article.demand : tables.losses.aim[a];
             }
         }
         freed.sortBy(keys);

@@ -34,7 +34,7 @@ final class Prospects {
     final int[] ways = new int[KEPT];
     int size;
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Losses losses;
     private final Schedule schedule;
@@ -57,14 +57,14 @@ final class Prospects {
     private double cutoff;
 
     Prospects(Lane lane) {
-        shop = lane.shop;
+        tables = lane.tables;
         schedule = lane.schedule;
         bidding = lane.bidding;
         region = lane.region;
         dice = lane.dice;
         aim = lane.sizing.aim;
-        model = shop.model;
-        losses = shop.losses;
+        model = tables.model;
+        losses = tables.losses;
         itinerary = schedule.itinerary;
         placeIn = new int[model.slots.length];
         Arrays.fill(placeIn, NONE);
@@ -95,10 +95,10 @@ final class Prospects {
         }
         boolean tied = own.beside != NONE;
         int drawn = tied ? own.slot : slots[dice.below(2) == 0 ? losses.home[a] : dice.below(slots.length)];
-        int family = shop.bands.familyOf(model.slots[drawn].firstMount);
+        int family = tables.bands.familyOf(model.slots[drawn].firstMount);
         boolean roams = tied || dice.below(100) < ROAM;
         opens = dice.below(100) < OPEN || cutoff == Double.POSITIVE_INFINITY;
-        Pairings.Partners all = shop.pairings.partnersOf(a);
+        Pairings.Partners all = tables.pairings.partnersOf(a);
         bidding.ticks += 30 + 2L * slots.length + 3L * all.articles.length;
         int blink = dice.below(BLINK);
         for (int k = 0; k < all.articles.length; k++) {
@@ -109,7 +109,7 @@ final class Prospects {
             Side theirs = sideOf(all.articles[k]);
             if (theirs.chain == null) {
                 if ((withAnyone || model.articles[theirs.article].demand == 0)
-                        && region.isSpare(shop, theirs.article)) {
+                        && region.isSpare(tables, theirs.article)) {
                     rankIn(drawn, theirs, all, k);
                 }
             } else if (theirs.joins && theirs.chain != own.chain && region.slots[theirs.slot]) {
@@ -131,7 +131,7 @@ final class Prospects {
         Side side = sides[article];
         Chain chain = schedule.chainOf(article);
         if (side.chain != chain || chain == null) {
-            side.describe(shop, chain, aim[article]);
+            side.describe(tables, chain, aim[article]);
             bidding.ticks += chain == null ? 0 : 40;
         }
         return side;
@@ -151,8 +151,8 @@ final class Prospects {
         double room = cutoff + own.most + theirs.most + refunds;
         bidding.ticks += 8;
         for (int way = all.starts[k]; room > 0 && way < all.starts[k + 1]; way += Pairings.FIELDS) {
-            int first = shop.pairings.mountAt(slot, all.ways[way + Pairings.NARROWEST]);
-            int end = shop.pairings.mountAt(slot, all.ways[way + Pairings.END]);
+            int first = tables.pairings.mountAt(slot, all.ways[way + Pairings.NARROWEST]);
+            int end = tables.pairings.mountAt(slot, all.ways[way + Pairings.END]);
             for (int mount = first; mount < end; mount++) {
                 bidding.ticks += 3;
                 double opening = itinerary.users(mount) == 0 ? losses.change[mount] : 0;
@@ -188,7 +188,7 @@ final class Prospects {
                         * (losses.cost[mount].perMetreAt(pace)
                                 + ownRate * losses.perPiece[a][place]
                                 + theirRate * losses.perPiece[b][theirPlace])
-                + own.loss(metres * ownRate, placed ? 0 : shop.losses.alone(a).least(place))
+                + own.loss(metres * ownRate, placed ? 0 : tables.losses.alone(a).least(place))
                 + theirs.loss(metres * theirRate, 0);
         bidding.ticks += 14;
         if (estimate < cutoff && mount != bidding.barred && model.admits(mount, a) && model.admits(mount, b)) {

@@ -25,26 +25,26 @@ final class Region {
     }
 
     /** Whether links may be added to a chain here. */
-    boolean mayChange(Workshop shop, Chain chain) {
-        return slots[shop.slotOf(chain.firstMount())] && chain.isOpen();
+    boolean mayChange(Tables tables, Chain chain) {
+        return slots[tables.slotOf(chain.firstMount())] && chain.isOpen();
     }
 
     /** Whether an article that is in no chain may be taken into one. */
-    boolean isSpare(Workshop shop, int article) {
-        return articles[article] && !shop.commitments.isPinned(article) && !shop.commitments.isClosed(article);
+    boolean isSpare(Tables tables, int article) {
+        return articles[article] && !tables.commitments.isPinned(article) && !tables.commitments.isClosed(article);
     }
 
     /** Becomes the whole model. */
-    void coverAll(Workshop shop) {
+    void coverAll(Tables tables) {
         Arrays.fill(slots, true);
         Arrays.fill(articles, true);
-        sow(shop);
+        sow(tables);
     }
 
-    private void sow(Workshop shop) {
+    private void sow(Tables tables) {
         seeds = IntStream.range(0, articles.length)
-                .filter(a -> articles[a] && !shop.commitments.isClosed(a))
-                .filter(a -> shop.model.articles[a].want > 0 || shop.commitments.isPinned(a))
+                .filter(a -> articles[a] && !tables.commitments.isClosed(a))
+                .filter(a -> tables.model.articles[a].want > 0 || tables.commitments.isPinned(a))
                 .toArray();
     }
 
@@ -52,15 +52,15 @@ final class Region {
      * Cuts a schedule into regions with about as many articles each. Slots are merged at random along the articles that
      * they share, so a cut falls somewhere else each time, and most articles keep most of their slots.
      */
-    static void deal(Workshop shop, Schedule schedule, List<Region> regions, Dice dice) {
-        Model model = shop.model;
+    static void deal(Tables tables, Schedule schedule, List<Region> regions, Dice dice) {
+        Model model = tables.model;
         DisjointSets sets = new DisjointSets(model.slots.length);
         int[] slotOf = new int[model.articles.length];
         for (int a = 0; a < slotOf.length; a++) {
             Chain chain = schedule.chainOf(a);
-            slotOf[a] = chain == null ? model.slotsOf(a)[shop.losses.home[a]] : shop.slotOf(chain.firstMount());
+            slotOf[a] = chain == null ? model.slotsOf(a)[tables.losses.home[a]] : tables.slotOf(chain.firstMount());
             for (int i = 0; chain != null && i < chain.links.length; i++) {
-                sets.join(slotOf[a], shop.slotOf(chain.links[i].mount));
+                sets.join(slotOf[a], tables.slotOf(chain.links[i].mount));
             }
         }
         int[] load = new int[model.slots.length];
@@ -71,7 +71,7 @@ final class Region {
             int[] slots = model.slotsOf(a);
             int place = dice.below(slots.length);
             int rival = dice.below(slots.length);
-            place = shop.losses.leastPerPiece[a][rival] < shop.losses.leastPerPiece[a][place] ? rival : place;
+            place = tables.losses.leastPerPiece[a][rival] < tables.losses.leastPerPiece[a][place] ? rival : place;
             int one = sets.find(slotOf[a]);
             int other = sets.find(slots[place]);
             if (one != other && load[one] + load[other] <= most) {
@@ -98,7 +98,7 @@ final class Region {
             for (int a = 0; a < slotOf.length; a++) {
                 region.articles[a] = region.slots[slotOf[a]];
             }
-            region.sow(shop);
+            region.sow(tables);
         }
     }
 }

@@ -18,7 +18,7 @@ final class Remounting {
     /** The most times that a chain is split for want of hours or stock. */
     private static final int MOST_SPLITS = 30;
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Schedule schedule;
     private final Bidding bidding;
@@ -28,14 +28,14 @@ final class Remounting {
     private final Dice dice;
 
     Remounting(Lane lane) {
-        shop = lane.shop;
+        tables = lane.tables;
         schedule = lane.schedule;
         bidding = lane.bidding;
         sizing = lane.sizing;
         lineups = lane.lineups;
         region = lane.region;
         dice = lane.dice;
-        model = shop.model;
+        model = tables.model;
     }
 
     /**
@@ -51,7 +51,7 @@ final class Remounting {
         int[] slots = model.slotsOf(link.articles[dice.below(link.articles.length)]);
         int slot = slots[dice.below(slots.length)];
         IndexedSlot target = model.slots[slot];
-        int to = slot == shop.slotOf(from)
+        int to = slot == tables.slotOf(from)
                 ? from + (dice.below(2) == 0 ? 1 : -1) * (1 + dice.below(2))
                 : sameWidth(from, target);
         if (!region.slots[slot] || to < target.firstMount || to >= target.endMount || !moveTo(chain, from, to)) {
@@ -112,11 +112,11 @@ final class Remounting {
         }
         bidding.ticks += 40;
         for (int a : link.articles) {
-            if (shop.losses.placeOf(a, shop.slotOf(mount)) < 0) {
+            if (tables.losses.placeOf(a, tables.slotOf(mount)) < 0) {
                 return null;
             }
         }
-        Link same = shop.losses.link(mount, link.articles, link.counts, 0);
+        Link same = tables.losses.link(mount, link.articles, link.counts, 0);
         return bidding.allows(same) ? same : null;
     }
 
@@ -189,18 +189,18 @@ final class Remounting {
 
     /** A link's articles on a mount that can follow the last and has room: on the first such day, or on the link's own. */
     private @Nullable Link next(Link given, int last, boolean early, Map<Integer, Double> drawn) {
-        int firstDay = last != NONE ? shop.bands.dayOf[last] : early ? 0 : shop.bands.dayOf[given.mount];
+        int firstDay = last != NONE ? tables.bands.dayOf[last] : early ? 0 : tables.bands.dayOf[given.mount];
         Link best = null;
         double least = Double.POSITIVE_INFINITY;
         for (int s : model.slotsOf(given.articles[0])) {
             IndexedSlot slot = model.slots[s];
-            int day = shop.bands.dayOf[slot.firstMount];
+            int day = tables.bands.dayOf[slot.firstMount];
             for (int mount = slot.firstMount; mount < slot.endMount && day >= firstDay && region.slots[s]; mount++) {
-                boolean later = best != null && day > shop.bands.dayOf[best.mount];
+                boolean later = best != null && day > tables.bands.dayOf[best.mount];
                 Link link = later ? null : on(given, mount);
                 if (link != null && roomFor(link, last, drawn) >= link.minRepetitions) {
                     double cost = link.perRepetition / link.unit / link.counts[0] * (mount == last ? 0.9 : 1);
-                    if (best == null || day < shop.bands.dayOf[best.mount] || cost < least) {
+                    if (best == null || day < tables.bands.dayOf[best.mount] || cost < least) {
                         best = link;
                         least = cost;
                     }

@@ -76,15 +76,15 @@ final class RowPrices {
 
     /** The prices at some share of a run. */
     double[] prices(double progress) {
-        return Arrays.stream(worth).map(price -> price * standing(progress)).toArray();
+        return Arrays.stream(worth).map(price -> price * shareCharged(progress)).toArray();
     }
 
     /** The penalty on a row at some share of a run. */
     double penalty(int row, double progress) {
-        return penalty[row] + worth[row] * (1 - standing(progress));
+        return penalty[row] + worth[row] * (1 - shareCharged(progress));
     }
 
-    private static double standing(double progress) {
+    private static double shareCharged(double progress) {
         return Math.max(0, Math.min(1, (1 - progress) / (1 - FADING)));
     }
 

@@ -15,7 +15,7 @@ final class Ruin {
     /** The articles in a hundred that take their whole chain along. */
     private static final int WHOLE = 30;
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Schedule schedule;
     private final Bidding bidding;
@@ -31,13 +31,13 @@ final class Ruin {
     private Link[] piece = new Link[16];
 
     Ruin(Lane lane) {
-        shop = lane.shop;
+        tables = lane.tables;
         schedule = lane.schedule;
         bidding = lane.bidding;
         sizing = lane.sizing;
         region = lane.region;
         dice = lane.dice;
-        model = shop.model;
+        model = tables.model;
         freed = new Articles(model.articles.length);
         loose = new Articles(model.articles.length);
     }
@@ -56,7 +56,7 @@ final class Ruin {
             int b = relativeOf(from);
             Chain chain = schedule.chainOf(b);
             bidding.ticks += 12;
-            if (!freed.has(b) && (chain == null || shop.losses.placeOf(from, shop.slotOf(chain.mountOf(b))) >= 0)) {
+            if (!freed.has(b) && (chain == null || tables.losses.placeOf(from, tables.slotOf(chain.mountOf(b))) >= 0)) {
                 mark(b, dice.below(100) < WHOLE);
                 wanted--;
             }
@@ -64,7 +64,7 @@ final class Ruin {
     }
 
     private int relativeOf(int a) {
-        int[] partners = shop.pairings.partnersOf(a).articles;
+        int[] partners = tables.pairings.partnersOf(a).articles;
         if (partners.length > 0 && dice.below(8) > 0) {
             return partners[dice.below(partners.length)];
         }
@@ -111,16 +111,17 @@ final class Ruin {
     int markFor(int a) {
         int[] slots = model.slotsOf(a);
         Chain chain = schedule.chainOf(a);
-        int slot = chain != null && dice.below(3) > 0 ? shop.slotOf(chain.mountOf(a)) : slots[dice.below(slots.length)];
-        Pairings.Partners partners = shop.pairings.partnersOf(a);
-        int mount = shop.losses.alone(a).mounts[shop.losses.placeOf(a, slot)];
+        int slot =
+                chain != null && dice.below(3) > 0 ? tables.slotOf(chain.mountOf(a)) : slots[dice.below(slots.length)];
+        Pairings.Partners partners = tables.pairings.partnersOf(a);
+        int mount = tables.losses.alone(a).mounts[tables.losses.placeOf(a, slot)];
         if (partners.articles.length > 0 && dice.below(4) > 0) {
             int k = dice.below(partners.articles.length);
             int ways = (partners.starts[k + 1] - partners.starts[k]) / Pairings.FIELDS;
             int way = partners.starts[k] + dice.below(ways) * Pairings.FIELDS;
             IndexedSlot own = model.slots[slot];
-            mount = Math.min(own.endMount - 1, shop.pairings.mountAt(slot, partners.ways[way + Pairings.NARROWEST]));
-            if (shop.losses.placeOf(partners.articles[k], slot) >= 0) {
+            mount = Math.min(own.endMount - 1, tables.pairings.mountAt(slot, partners.ways[way + Pairings.NARROWEST]));
+            if (tables.losses.placeOf(partners.articles[k], slot) >= 0) {
                 mark(partners.articles[k], false);
             }
         }
@@ -129,7 +130,7 @@ final class Ruin {
 
     void mark(int a, boolean withItsChain) {
         Chain chain = schedule.chainOf(a);
-        if (!region.articles[a] || shop.commitments.isClosed(a)) {
+        if (!region.articles[a] || tables.commitments.isClosed(a)) {
             return;
         }
         freed.add(a);
@@ -160,7 +161,7 @@ final class Ruin {
     /** A chain that the user's fixed series hold is laid anew as a whole if one of their articles is taken out. */
     private boolean survives(Chain chain) {
         for (int a : chain.articles) {
-            if (freed.has(a) && (shop.commitments.isPinned(a) || shop.commitments.conveyorOf(a) > 0)) {
+            if (freed.has(a) && (tables.commitments.isPinned(a) || tables.commitments.conveyorOf(a) > 0)) {
                 return false;
             }
         }

@@ -31,10 +31,10 @@ final class Schedule {
     private int missing;
 
     /** Starts with no chain, and with the model's own limits and penalties. */
-    Schedule(Workshop shop) {
-        model = shop.model;
-        change = shop.losses.change;
-        itinerary = new Itinerary(shop.bands, shop.commitments.headMount, model.keepsTogether);
+    Schedule(Tables tables) {
+        model = tables.model;
+        change = tables.losses.change;
+        itinerary = new Itinerary(tables.bands, tables.commitments.headMount, model.keepsTogether);
         chainOf = new Chain[model.articles.length];
         used = new double[model.rows.length];
         limit = new double[used.length];
@@ -43,7 +43,7 @@ final class Schedule {
             limit[r] = model.rows[r].limit;
             weight[r] = model.rows[r].penalty;
         }
-        missing = shop.commitments.pins.size();
+        missing = tables.commitments.pins.size();
         for (int a = 0; a < chainOf.length; a++) {
             missing += model.articles[a].demand > 0 ? 1 : 0;
         }
@@ -142,18 +142,14 @@ final class Schedule {
         journal.add(chain);
     }
 
-    /** A point to which the schedule can go back. */
-    int mark() {
-        return journal.size();
-    }
-
-    void undo(int mark) {
-        while (journal.size() > mark) {
+    /** Takes back the changes since the last commit. */
+    void undo() {
+        while (!journal.isEmpty()) {
             toggle(journal.remove(journal.size() - 1));
         }
     }
 
-    /** Gives up every mark. */
+    /** Makes the changes so far final. */
     void commit() {
         journal.clear();
     }
@@ -181,12 +177,12 @@ final class Schedule {
     }
 
     /** Whether the running sums are those of the same chains added afresh. For assertions. */
-    boolean agreesWithRecount(Workshop shop) {
-        Schedule fresh = new Schedule(shop);
+    boolean agreesWithRecount(Tables tables) {
+        Schedule fresh = new Schedule(tables);
         chains().forEach(fresh::add);
         return missing == fresh.missing
                 && Math.abs(loss - fresh.loss)
-                        <= Tolerance.GAP * shop.losses.unit * chainOf.length + Tolerance.GAP * Math.abs(loss);
+                        <= Tolerance.GAP * tables.losses.unit * chainOf.length + Tolerance.GAP * Math.abs(loss);
     }
 
     private void toggle(Chain chain) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.cutstock.engine.chain.Chain.Standing;
+import org.cutstock.engine.chain.Chain.Placement;
 import org.cutstock.engine.model.Column;
 import org.cutstock.engine.model.IndexedPlan;
 import org.cutstock.engine.model.IndexedSeries;
@@ -23,7 +23,7 @@ final class Sequence {
         INTO_ANOTHER_DAY
     }
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Bands bands;
 
     /** By band: its place in an order that keeps tied bands together. */
@@ -32,9 +32,9 @@ final class Sequence {
     /** By band: whether chains tie it to the head's, further on. */
     private final boolean[] afterHead;
 
-    private Sequence(Workshop shop, Itinerary itinerary) {
-        this.shop = shop;
-        bands = shop.bands;
+    private Sequence(Tables tables, Itinerary itinerary) {
+        this.tables = tables;
+        bands = tables.bands;
         rank = new int[bands.count()];
         afterHead = new boolean[bands.count()];
         boolean[] follows = new boolean[bands.count()];
@@ -49,30 +49,30 @@ final class Sequence {
                 rank[at] = ranked++;
             }
         }
-        int head = shop.commitments.headMount;
+        int head = tables.commitments.headMount;
         for (int at = head == NONE ? NONE : itinerary.after(bands.bandOf[head]); at != NONE; at = itinerary.after(at)) {
             afterHead[at] = true;
         }
     }
 
     /** The plan of a schedule that misses nothing, at the costs of some variant of its model. */
-    static IndexedPlan plan(Workshop shop, Schedule schedule, Model model) {
-        Sequence sequence = new Sequence(shop, schedule.itinerary);
+    static IndexedPlan plan(Tables tables, Schedule schedule, Model model) {
+        Sequence sequence = new Sequence(tables, schedule.itinerary);
         List<Chain> chains = schedule.chains();
         chains.sort(Comparator.<Chain>comparingInt(
-                        chain -> chain.standing == Standing.LEADING ? -1 : shop.bands.dayOf[chain.firstMount()])
+                        chain -> chain.placement == Placement.LEADING ? -1 : tables.bands.dayOf[chain.firstMount()])
                 .thenComparing(sequence::turn)
-                .thenComparingInt(chain -> sequence.rank[shop.bands.bandOf[chain.firstMount()]])
+                .thenComparingInt(chain -> sequence.rank[tables.bands.bandOf[chain.firstMount()]])
                 .thenComparingInt(chain -> -chain.firstMount())
                 .thenComparing(chain -> chain.firstMount() != chain.lastMount()));
         List<IndexedSeries> series = new ArrayList<>();
-        chains.forEach(chain -> append(shop, chain.links, chain.repetitions, model, series));
+        chains.forEach(chain -> append(tables, chain.links, chain.repetitions, model, series));
         return model.keepsTogether ? IndexedPlan.inOrder(model, series) : IndexedPlan.of(model, series);
     }
 
     /** Appends some links as series on their conveyors. */
-    static void append(Workshop shop, Link[] links, long[] repetitions, Model model, List<IndexedSeries> series) {
-        int[][] conveyors = Stacking.conveyors(shop, links).orElseThrow();
+    static void append(Tables tables, Link[] links, long[] repetitions, Model model, List<IndexedSeries> series) {
+        int[][] conveyors = Stacking.conveyors(tables, links).orElseThrow();
         for (int i = 0; i < links.length; i++) {
             Column column = links[i].column(model);
             Integer[] own = new Integer[column.articles.length];
@@ -85,7 +85,7 @@ final class Sequence {
 
     private Turn turn(Chain chain) {
         int mount = chain.firstMount();
-        int head = shop.commitments.headMount;
+        int head = tables.commitments.headMount;
         if (chain.anchored) {
             return Turn.AFTER_THE_HEAD;
         }

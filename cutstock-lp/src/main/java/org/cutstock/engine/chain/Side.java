@@ -51,7 +51,7 @@ final class Side {
         price = losses.price[article];
     }
 
-    void describe(Workshop shop, @Nullable Chain chain, long aim) {
+    void describe(Tables tables, @Nullable Chain chain, long aim) {
         this.chain = chain;
         this.aim = (double) aim;
         beside = NONE;
@@ -60,7 +60,7 @@ final class Side {
             slot = NONE;
             pieces = this.aim;
             perPiece = 0;
-            besides = shop.losses.absence[article];
+            besides = tables.losses.absence[article];
             most = besides;
             return;
         }
@@ -73,9 +73,9 @@ final class Side {
         boolean alone = chain.core.length == 0;
         beside = alone ? NONE : chain.mountBeside(article);
         int mount = alone ? chain.firstMount() : beside;
-        slot = shop.slotOf(mount);
-        place = shop.losses.placeOf(article, slot);
-        family = shop.bands.familyOf(mount);
+        slot = tables.slotOf(mount);
+        place = tables.losses.placeOf(article, slot);
+        family = tables.bands.familyOf(mount);
         atEnd = alone || chain.endOf(article) != NONE;
         joins = chain.isOpen() && (atEnd || chain.goesOn(article));
         Link[] links = chain.links;

@@ -20,7 +20,7 @@ final class Sizing {
     /** By article: the pieces to make. The owner may change them. */
     final long[] aim;
 
-    private final Workshop shop;
+    private final Tables tables;
     private final Model model;
     private final Losses losses;
     private final Schedule schedule;
@@ -63,19 +63,19 @@ final class Sizing {
         }
     }
 
-    Sizing(Workshop shop, Schedule schedule, Bidding bidding, boolean[] openSlots) {
-        this.shop = shop;
+    Sizing(Tables tables, Schedule schedule, Bidding bidding, boolean[] openSlots) {
+        this.tables = tables;
         this.schedule = schedule;
         this.bidding = bidding;
         this.openSlots = openSlots;
-        model = shop.model;
-        losses = shop.losses;
+        model = tables.model;
+        losses = tables.losses;
         aim = losses.aim.clone();
     }
 
     /** Offers an article alone on each mount of one of its slots. */
     void offerAlone(int article, int place) {
-        IndexedSlot slot = model.slotOf(shop.losses.alone(article).mounts[place]);
+        IndexedSlot slot = model.slotOf(tables.losses.alone(article).mounts[place]);
         size = 0;
         allowance = losses.credit + losses.absence[article];
         for (int mount = slot.firstMount; mount < slot.endMount; mount++) {
@@ -97,7 +97,7 @@ final class Sizing {
         if (!schedule.itinerary.admits(links, size, false)
                 && !schedule.itinerary.admits(links, size, true)
                 && !held
-                && !shop.commitments.touchesHead(links, size)) {
+                && !tables.commitments.touchesHead(links, size)) {
             return;
         }
         layCells();
@@ -253,7 +253,7 @@ final class Sizing {
     private void finishBeside(int root, long repetitions, int k, long made, double loss) {
         Link link = links[root];
         int a = link.articles[k];
-        int place = losses.placeOf(a, shop.slotOf(link.mount));
+        int place = losses.placeOf(a, tables.slotOf(link.mount));
         boolean tried = false;
         for (int side = 0; side < 2; side++) {
             int[] beyond = side == 0 ? forward.earlier : backward.earlier;
@@ -269,7 +269,7 @@ final class Sizing {
                 if ((at == 0 || at == size) && !(tried && size == 1)) {
                     finishElsewhere(a, place, made, loss, root, repetitions, at);
                 }
-                tried = shop.commitments.running.length == 0;
+                tried = tables.commitments.running.length == 0;
             }
         }
     }
@@ -277,15 +277,15 @@ final class Sizing {
     /** Lets an article end alone beyond an end of the chain: on a neighbouring mount in use, or on its best one. */
     private void finishElsewhere(int a, int ownPlace, long made, double loss, int root, long repetitions, int at) {
         int own = links[root].mount;
-        Alone alone = shop.losses.alone(a);
+        Alone alone = tables.losses.alone(a);
         Itinerary itinerary = schedule.itinerary;
         double setup = links[root].setup;
         bidding.ticks += 4 + alone.mounts.length;
         for (int place = 0; place < alone.mounts.length; place++) {
             int best = alone.mounts[place];
             if (loss + setup + alone.perPiece[place] * (aim[a] - made) >= room()
-                    || !shop.bands.areRelated(own, best)
-                    || !openSlots[shop.slotOf(best)]) {
+                    || !tables.bands.areRelated(own, best)
+                    || !openSlots[tables.slotOf(best)]) {
                 continue;
             }
             int one;

@@ -15,8 +15,8 @@ final class Stacking {
      *
      * @return by link and by place in it, the conveyor from 1; or empty if the links cannot follow the head
      */
-    static Optional<int[][]> conveyors(Workshop shop, Link[] links) {
-        Model model = shop.model;
+    static Optional<int[][]> conveyors(Tables tables, Link[] links) {
+        Model model = tables.model;
         int[][] conveyors = new int[links.length][];
         for (int i = 0; i < links.length; i++) {
             int[] articles = links[i].articles;
@@ -24,7 +24,7 @@ final class Stacking {
             conveyors[i] = own;
             for (int k = 0; k < articles.length; k++) {
                 int before = i == 0 ? -1 : links[i - 1].placeOf(articles[k]);
-                own[k] = before >= 0 ? conveyors[i - 1][before] : shop.commitments.conveyorOf(articles[k]);
+                own[k] = before >= 0 ? conveyors[i - 1][before] : tables.commitments.conveyorOf(articles[k]);
                 if (i > 0 && before < 0 && own[k] > 0) {
                     return Optional.empty();
                 }
@@ -35,7 +35,7 @@ final class Stacking {
                     return Optional.empty();
                 }
             }
-            if (shop.commitments.splitsALength
+            if (tables.commitments.splitsALength
                     && !model.layout(links[i].column(model)).runsOn(model.mounts[links[i].mount].usable, (int)
                             Arrays.stream(own).distinct().count())) {
                 return Optional.empty();

@@ -1,6 +1,7 @@
 package org.cutstock.engine.effort;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,16 @@ public final class Meter {
         this.steps = Math.min(steps, UNLIMITED);
         this.nanos = Math.min(nanos, UNLIMITED);
         this.stopped = stopped;
+    }
+
+    /** Starts an allowance of units of work and of time, either of which may be too large to end. */
+    public static Meter of(long work, Optional<Duration> time, BooleanSupplier stopped) {
+        return new Meter(
+                work < UNLIMITED / MILLI ? work * MILLI : UNLIMITED,
+                time.filter(limit -> limit.compareTo(Duration.ofNanos(UNLIMITED)) < 0)
+                        .map(Duration::toNanos)
+                        .orElse(UNLIMITED),
+                stopped);
     }
 
     /** An allowance that never ends. */

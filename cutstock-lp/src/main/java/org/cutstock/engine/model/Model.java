@@ -238,6 +238,12 @@ public final class Model {
         return new Column(this, mount, new int[] {article}, new int[] {count});
     }
 
+    /** What one repetition on a mount costs, where all articles have one length. */
+    public double rollCost(int mount) {
+        Column any = single(mount, slotOf(mount).articles[0], 1);
+        return any.costPerMetre * any.metres(1);
+    }
+
     /** A column of another variant of this model, at this one's costs. */
     public Column adopt(Column column) {
         return new Column(this, column.mount, column.articles, column.counts);

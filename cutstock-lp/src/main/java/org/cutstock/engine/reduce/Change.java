@@ -2,7 +2,7 @@ package org.cutstock.engine.reduce;
 
 import java.util.Arrays;
 
-/** Repetitions to take from some patterns of a draft, and to give to others. It is filled anew for each move. */
+/** Repetitions to take from some patterns of a working plan, and to give to others. It is filled anew for each move. */
 final class Change {
     private Pattern[] patterns = new Pattern[4];
     private long[] repetitions = new long[4];
@@ -22,20 +22,20 @@ final class Change {
     }
 
     /** Makes the change, and gives the weight that it adds. */
-    double apply(Draft draft, Exchange.Weight weight) {
+    double apply(WorkingPlan plan, Exchange.Weight weight) {
         double added = 0;
         for (int k = 0; k < size; k++) {
             Pattern pattern = patterns[k];
             added -= weight.of(pattern.repetitions, pattern.misfit);
-            draft.add(pattern, repetitions[k]);
+            plan.add(pattern, repetitions[k]);
             added += weight.of(pattern.repetitions, pattern.misfit);
         }
         return added;
     }
 
-    void undo(Draft draft) {
+    void undo(WorkingPlan plan) {
         for (int k = size - 1; k >= 0; k--) {
-            draft.add(patterns[k], -repetitions[k]);
+            plan.add(patterns[k], -repetitions[k]);
         }
     }
 }

@@ -19,11 +19,11 @@ final class Exchange {
     /** Where rolls have much room nearly every swap fits, so each bundle tries only this many partners. */
     private static final int MOST_PARTNERS = 3;
 
-    private final Draft draft;
+    private final WorkingPlan plan;
     private final Dice dice;
 
-    Exchange(Draft draft, Dice dice) {
-        this.draft = draft;
+    Exchange(WorkingPlan plan, Dice dice) {
+        this.plan = plan;
         this.dice = dice;
     }
 
@@ -38,17 +38,17 @@ final class Exchange {
      */
     boolean propose(
             Pattern one, Pattern other, long times, long leeway, Weight weight, double threshold, Change change) {
-        draft.steps += 20;
+        plan.steps += 20;
         if (times == 0) {
             return false;
         }
         Column a = one.column;
         Column b = other.column;
         // The width that the first may gain.
-        long least = Math.max(draft.leastWidth(a.mount) - a.width, b.width - draft.usable(b.mount)) - leeway;
-        long most = Math.min(draft.usable(a.mount) - a.width, b.width - draft.leastWidth(b.mount)) + leeway;
-        Bundles given = one.bundles(draft);
-        Bundles taken = other.bundles(draft);
+        long least = Math.max(plan.leastWidth(a.mount) - a.width, b.width - plan.usable(b.mount)) - leeway;
+        long most = Math.min(plan.usable(a.mount) - a.width, b.width - plan.leastWidth(b.mount)) + leeway;
+        Bundles given = one.bundles(plan);
+        Bundles taken = other.bundles(plan);
         double freed = one.key == other.key
                 ? added(weight, one.repetitions, -2 * times, one.misfit)
                 : added(weight, one.repetitions, -times, one.misfit)
@@ -59,7 +59,7 @@ final class Exchange {
         int ties = 0;
         int from = 0;
         int to = 0;
-        draft.steps += 20 + given.size() + taken.size();
+        plan.steps += 20 + given.size() + taken.size();
         for (int g = 0; g < given.size(); g++) {
             while (from < taken.size() && taken.widths[from] - given.widths[g] < least) {
                 from++;
@@ -74,8 +74,8 @@ final class Exchange {
                 if (shift == 0 || one.key + shift == other.key || a.width + gain == 0 || b.width == gain) {
                     continue;
                 }
-                draft.steps += 20;
-                long misfit = draft.misfit(a.mount, a.width + gain);
+                plan.steps += 20;
+                long misfit = plan.misfit(a.mount, a.width + gain);
                 double sum = freed
                         + (one.key + shift == other.key - shift
                                 ? joined(weight, one.key + shift, 2 * times, misfit)
@@ -84,7 +84,7 @@ final class Exchange {
                                                 weight,
                                                 other.key - shift,
                                                 times,
-                                                draft.misfit(b.mount, b.width - gain)));
+                                                plan.misfit(b.mount, b.width - gain)));
                 ties = sum < lightest ? 1 : sum == lightest ? ties + 1 : ties;
                 if (sum < lightest || (sum == lightest && dice.below(ties) == 0)) {
                     lightest = sum;
@@ -112,7 +112,7 @@ final class Exchange {
     }
 
     private double joined(Weight weight, long key, long times, long misfit) {
-        Pattern known = draft.find(key);
+        Pattern known = plan.find(key);
         if (known == null) {
             return weight.of(times, misfit);
         }
@@ -120,7 +120,7 @@ final class Exchange {
     }
 
     private Pattern swapped(Pattern pattern, long shift, List<Integer> out, List<Integer> in) {
-        Pattern known = draft.find(pattern.key + shift);
+        Pattern known = plan.find(pattern.key + shift);
         if (known != null) {
             return known;
         }
@@ -140,6 +140,6 @@ final class Exchange {
             articles[k] = article;
             counts[k]++;
         }
-        return draft.pattern(draft.model.column(column.mount, articles, counts, size));
+        return plan.pattern(plan.model.column(column.mount, articles, counts, size));
     }
 }

@@ -4,7 +4,7 @@ import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.model.Column;
 import org.jspecify.annotations.Nullable;
 
-/** A column that a {@link Draft} has met, and how often the draft now runs it. */
+/** A column that a {@link WorkingPlan} has met, and how often the working plan now runs it. */
 final class Pattern {
     final Column column;
 
@@ -43,10 +43,10 @@ final class Pattern {
         return new Dice(article).next();
     }
 
-    Bundles bundles(Draft draft) {
+    Bundles bundles(WorkingPlan plan) {
         if (bundles == null) {
-            bundles = new Bundles(draft.model, column);
-            draft.steps += 60L * bundles.size();
+            bundles = new Bundles(plan.model, column);
+            plan.steps += 60L * bundles.size();
         }
         return bundles;
     }

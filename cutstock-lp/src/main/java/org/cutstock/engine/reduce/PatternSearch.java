@@ -46,23 +46,23 @@ public final class PatternSearch {
             return start;
         }
         boolean setupsAreFree = Arrays.stream(model.mounts).allMatch(mount -> mount.cost.perSeries() == 0);
-        Draft draft = squeezed(start, isBold || setupsAreFree, meter.share(SHARE_TO_SQUEEZE));
-        return IndexedPlan.of(model, new Reduction(draft, dice).anneal(meter));
+        WorkingPlan plan = squeezed(start, isBold || setupsAreFree, meter.share(SHARE_TO_SQUEEZE));
+        return IndexedPlan.of(model, new Reduction(plan, dice).anneal(meter));
     }
 
     /** Aims at the bound first, and after each failure at some of the way there, with more patience. */
-    private Draft squeezed(IndexedPlan start, boolean isBold, Meter meter) {
+    private WorkingPlan squeezed(IndexedPlan start, boolean isBold, Meter meter) {
         List<IndexedSeries> series = start.series();
         boolean sheds = model.exactQuantities && start.hasScrap();
         int rolls = isBold ? MOST_ROLLS_TO_SQUEEZE : dice.below(2);
         long stepsPerSeries = STEPS_PER_SQUEEZED_SERIES;
         while (meter.isOpen()) {
-            Draft draft = new Draft(model, series);
-            int removed = removeRolls(draft, rolls);
+            WorkingPlan plan = new WorkingPlan(model, series);
+            int removed = removeRolls(plan, rolls);
             if (removed == 0 && !sheds) {
                 break;
             }
-            Optional<List<IndexedSeries>> fitted = squeeze(draft, stepsPerSeries, meter);
+            Optional<List<IndexedSeries>> fitted = squeeze(plan, stepsPerSeries, meter);
             if (fitted.isPresent()) {
                 series = fitted.get();
                 sheds = false;
@@ -72,31 +72,31 @@ public final class PatternSearch {
                 stepsPerSeries += STEPS_PER_SQUEEZED_SERIES / 2;
             }
         }
-        return new Draft(model, series);
+        return new WorkingPlan(model, series);
     }
 
     /** A squeeze leaves short series, and counts only once a reduction has done away with them. */
-    private Optional<List<IndexedSeries>> squeeze(Draft draft, long stepsPerSeries, Meter meter) {
+    private Optional<List<IndexedSeries>> squeeze(WorkingPlan plan, long stepsPerSeries, Meter meter) {
         Optional<List<IndexedSeries>> fitted =
-                new Squeeze(draft, dice).run(meter.atMost(stepsPerSeries * (draft.size() + model.articles.length)));
-        return fitted.isEmpty() || draft.isValid()
+                new Squeeze(plan, dice).run(meter.atMost(stepsPerSeries * (plan.size() + model.articles.length)));
+        return fitted.isEmpty() || plan.isValid()
                 ? fitted
-                : new Reduction(draft, dice).mend(meter.atMost(4 * stepsPerSeries * draft.size()));
+                : new Reduction(plan, dice).mend(meter.atMost(4 * stepsPerSeries * plan.size()));
     }
 
     /** Takes out at most so many rolls, as far as the bound allows, and says how many. */
-    private int removeRolls(Draft draft, int most) {
+    private int removeRolls(WorkingPlan plan, int most) {
         double paper = 0;
-        for (int place = 0; place < draft.size(); place++) {
-            paper += draft.rollCost(draft.get(place).column.mount) * draft.get(place).repetitions;
+        for (int place = 0; place < plan.size(); place++) {
+            paper += plan.rollCost(plan.get(place).column.mount) * plan.get(place).repetitions;
         }
         double spare = paper * (1 + Tolerance.GAP) - leastPaper;
         int removed = 0;
         for (int tries = 0; removed < most && tries < 2 * MOST_ROLLS_TO_SQUEEZE; tries++) {
-            Pattern pattern = draft.get(dice.below(draft.size()));
-            double cost = draft.rollCost(pattern.column.mount);
-            if (cost <= spare && (draft.size() > 1 || pattern.repetitions > 1)) {
-                draft.add(pattern, -1);
+            Pattern pattern = plan.get(dice.below(plan.size()));
+            double cost = plan.rollCost(pattern.column.mount);
+            if (cost <= spare && (plan.size() > 1 || pattern.repetitions > 1)) {
+                plan.add(pattern, -1);
                 spare -= cost;
                 removed++;
             }

@@ -10,7 +10,6 @@ import org.cutstock.engine.model.Column;
 import org.cutstock.engine.model.IndexedSeries;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Tolerance;
-import org.cutstock.engine.reduce.Repacking.Run;
 
 /** Simulated annealing on the number of series, by {@link Exchange} and {@link Repacking}. One thread uses it. */
 final class Reduction {
@@ -36,7 +35,7 @@ final class Reduction {
     /** Where set-ups are free, a series weighs this share of a roll, so that it only breaks ties. */
     private static final double TIE = 1e-5;
 
-    private final Draft draft;
+    private final WorkingPlan plan;
     private final Model model;
     private final Dice dice;
     private final Exchange exchange;
@@ -53,17 +52,17 @@ final class Reduction {
     private double bestCost;
     private double bestPenalty = Double.POSITIVE_INFINITY;
 
-    Reduction(Draft draft, Dice dice) {
-        this.draft = draft;
+    Reduction(WorkingPlan plan, Dice dice) {
+        this.plan = plan;
         this.dice = dice;
-        model = draft.model;
-        exchange = new Exchange(draft, dice);
-        repacking = new Repacking(draft, dice);
+        model = plan.model;
+        exchange = new Exchange(plan, dice);
+        repacking = new Repacking(plan, dice);
         weights = IntStream.range(0, 256).mapToDouble(this::weighAfresh).toArray();
-        int mount = draft.get(0).column.mount;
+        int mount = plan.get(0).column.mount;
         double setup = model.mounts[mount].cost.perSeries();
-        paysSetups = setup > TIE * draft.rollCost(mount);
-        unit = paysSetups ? setup : TIE * draft.rollCost(mount);
+        paysSetups = setup > TIE * plan.rollCost(mount);
+        unit = paysSetups ? setup : TIE * plan.rollCost(mount);
     }
 
     private double weigh(long repetitions) {
@@ -76,38 +75,38 @@ final class Reduction {
                 ? 0
                 : 1
                         + PER_LOG_REPETITIONS * StrictMath.log((double) repetitions)
-                        + (draft.isShort(repetitions) ? SHORT_SERIES : 0);
+                        + (plan.isShort(repetitions) ? SHORT_SERIES : 0);
     }
 
     /** Does away with the short series, and gives the first plan that has none, if it gets there. */
     Optional<List<IndexedSeries>> mend(Meter meter) {
-        while (best.isEmpty() && draft.charge(meter)) {
-            turn(draft.shortSeries() <= LAST_SHORT_SERIES && dice.below(2) == 0 ? THAW : COOL);
+        while (best.isEmpty() && plan.charge(meter)) {
+            turn(plan.shortSeries() <= LAST_SHORT_SERIES && dice.below(2) == 0 ? THAW : COOL);
         }
         return Optional.of(best).filter(series -> !series.isEmpty());
     }
 
-    /** Cools a valid draft once, over the whole meter, and gives the best series that it meets. */
+    /** Cools a valid working plan once, over the whole meter, and gives the best series that it meets. */
     List<IndexedSeries> anneal(Meter meter) {
         record();
-        while (draft.charge(meter)) {
+        while (plan.charge(meter)) {
             turn(HOT + (COLD - HOT) * meter.fraction());
         }
         return best;
     }
 
     private void turn(double temperature) {
-        while (draft.steps < STEPS_TO_EXCHANGE) {
+        while (plan.steps < STEPS_TO_EXCHANGE) {
             exchange(temperature);
         }
-        while (draft.steps < STEPS_PER_TURN) {
+        while (plan.steps < STEPS_PER_TURN) {
             repack(temperature);
         }
     }
 
     private void exchange(double temperature) {
-        Pattern one = draft.pick(dice);
-        Pattern other = draft.get(dice.below(draft.size()));
+        Pattern one = plan.pick(dice);
+        Pattern other = plan.get(dice.below(plan.size()));
         double threshold = temperature * dice.exponential();
         if (exchange.propose(one, other, Exchange.mostTimes(one, other), 0, weight, threshold, change)) {
             settle(threshold);
@@ -115,23 +114,25 @@ final class Reduction {
     }
 
     private void repack(double temperature) {
-        List<Pattern> taken = related(Math.min(draft.size(), 2 + dice.below(MOST_TAKEN - 1)));
+        List<Pattern> taken = related(Math.min(plan.size(), 2 + dice.below(MOST_TAKEN - 1)));
         if (!repacking.take(taken)) {
             return;
         }
         double before = 0;
         for (Pattern pattern : taken) {
-            before += weigh(pattern.repetitions) + draft.rollCost(pattern.column.mount) * pattern.repetitions / unit;
+            before += weigh(pattern.repetitions) + plan.rollCost(pattern.column.mount) * pattern.repetitions / unit;
         }
         for (int tries = 0; tries < GUESSES; tries++) {
-            List<Run> runs = Runs.vary(taken, draft, dice);
+            List<Outline> outlines = Outline.vary(taken, plan, dice);
             double threshold = temperature * dice.exponential();
             double after = 0;
-            for (Run run : runs) {
-                after += weigh(run.repetitions()) + draft.rollCost(run.mount()) * run.repetitions() / unit;
+            for (Outline outline : outlines) {
+                after += weigh(outline.repetitions()) + plan.rollCost(outline.mount()) * outline.repetitions() / unit;
             }
-            draft.steps += 60;
-            if (!runs.isEmpty() && after - before < threshold && repacking.propose(runs, STEPS_PER_GUESS, change)) {
+            plan.steps += 60;
+            if (!outlines.isEmpty()
+                    && after - before < threshold
+                    && repacking.propose(outlines, STEPS_PER_GUESS, change)) {
                 settle(threshold);
                 return;
             }
@@ -140,22 +141,22 @@ final class Reduction {
 
     /** Picks some series, most of which share an article with one picked before. */
     private List<Pattern> related(int count) {
-        List<Pattern> taken = new ArrayList<>(List.of(draft.pick(dice)));
+        List<Pattern> taken = new ArrayList<>(List.of(plan.pick(dice)));
         while (taken.size() < count) {
-            int place = dice.below(draft.size());
+            int place = dice.below(plan.size());
             if (dice.below(4) > 0) {
                 Column column = taken.get(dice.below(taken.size())).column;
                 int article = column.articles[dice.below(column.articles.length)];
-                for (int left = draft.size();
-                        left > 0 && (draft.get(place).column.placeOf(article) < 0 || taken.contains(draft.get(place)));
+                for (int left = plan.size();
+                        left > 0 && (plan.get(place).column.placeOf(article) < 0 || taken.contains(plan.get(place)));
                         left--) {
-                    place = place + 1 == draft.size() ? 0 : place + 1;
-                    draft.steps += 3;
+                    place = place + 1 == plan.size() ? 0 : place + 1;
+                    plan.steps += 3;
                 }
             }
-            draft.steps += 10;
-            if (!taken.contains(draft.get(place))) {
-                taken.add(draft.get(place));
+            plan.steps += 10;
+            if (!taken.contains(plan.get(place))) {
+                taken.add(plan.get(place));
             }
         }
         return taken;
@@ -163,25 +164,25 @@ final class Reduction {
 
     /** Makes the proposed change, and takes it back if its true cost is too high or it overdraws a row. */
     private void settle(double threshold) {
-        double cost = draft.tally.cost();
-        double penalty = draft.tally.penalty();
-        int series = draft.size();
-        double added = change.apply(draft, weight) + (draft.tally.cost() - cost) / unit;
-        if (added - (paysSetups ? draft.size() - series : 0) > threshold || draft.tally.penalty() > penalty) {
-            change.undo(draft);
+        double cost = plan.tally.cost();
+        double penalty = plan.tally.penalty();
+        int series = plan.size();
+        double added = change.apply(plan, weight) + (plan.tally.cost() - cost) / unit;
+        if (added - (paysSetups ? plan.size() - series : 0) > threshold || plan.tally.penalty() > penalty) {
+            change.undo(plan);
         } else {
             record();
         }
     }
 
     private void record() {
-        double penalty = draft.tally.penalty();
-        double saved = bestCost - draft.tally.cost();
-        double noise = Tolerance.DRIFT * draft.tally.spent();
-        boolean gains = penalty < bestPenalty || saved > noise || (saved >= -noise && draft.size() < best.size());
-        if (gains && draft.isValid()) {
-            best = draft.series();
-            bestCost = draft.tally.cost();
+        double penalty = plan.tally.penalty();
+        double saved = bestCost - plan.tally.cost();
+        double noise = Tolerance.DRIFT * plan.tally.spent();
+        boolean gains = penalty < bestPenalty || saved > noise || (saved >= -noise && plan.size() < best.size());
+        if (gains && plan.isValid()) {
+            best = plan.series();
+            bestCost = plan.tally.cost();
             bestPenalty = penalty;
         }
     }

@@ -18,9 +18,6 @@ import org.cutstock.engine.model.Model;
  * unless it runs out of steps. One thread uses it.
  */
 final class Repacking {
-    /** A series whose stripes are yet to be chosen. */
-    record Run(int mount, long repetitions) {}
-
     /** Tables are as long as the greatest need. */
     private static final int MOST_NEED = 4096;
 
@@ -58,7 +55,7 @@ final class Repacking {
         long room;
     }
 
-    private final Draft draft;
+    private final WorkingPlan plan;
     private final Model model;
     private final Dice dice;
     private final List<Level> levels = new ArrayList<>();
@@ -74,10 +71,10 @@ final class Repacking {
     private int depth;
     private long lastStep;
 
-    Repacking(Draft draft, Dice dice) {
-        this.draft = draft;
+    Repacking(WorkingPlan plan, Dice dice) {
+        this.plan = plan;
         this.dice = dice;
-        model = draft.model;
+        model = plan.model;
     }
 
     /** Takes on the pieces of some series, and says whether they are few enough. */
@@ -85,7 +82,7 @@ final class Repacking {
         taken = series;
         size = 0;
         for (Pattern pattern : series) {
-            draft.steps += 15L * pattern.column.articles.length;
+            plan.steps += 15L * pattern.column.articles.length;
             for (int article : pattern.column.articles) {
                 if (!enter(article)) {
                     return false;
@@ -94,19 +91,19 @@ final class Repacking {
         }
         for (int i = 0; i < size; i++) {
             IndexedArticle article = model.articles[articles[i]];
-            long need = -draft.surplus(articles[i]);
+            long need = -plan.surplus(articles[i]);
             for (Pattern pattern : series) {
                 need += pattern.repetitions * pattern.column.count(articles[i]);
             }
             if (need > MOST_NEED) {
                 return false;
             }
-            long allowed = Math.max(article.useful - article.demand, draft.surplus(articles[i]));
+            long allowed = Math.max(article.useful - article.demand, plan.surplus(articles[i]));
             needs[i] = (int) Math.max(0, need);
             spare[i] = (int) (model.exactQuantities ? Math.min(NEVER, allowed + Math.min(0, need)) : NEVER);
             widths[i] = article.width;
         }
-        draft.steps += 4L * size * series.size();
+        plan.steps += 4L * size * series.size();
         return true;
     }
 
@@ -126,14 +123,14 @@ final class Repacking {
         return true;
     }
 
-    /** Looks for stripes for some runs within so many steps, and puts what it finds in a change. */
-    boolean propose(List<Run> runs, long steps, Change change) {
-        runs.sort(Comparator.comparingLong(run -> -run.repetitions()));
-        if (runs.get(0).repetitions() > MOST_NEED) {
+    /** Looks for stripes for some outlines within so many steps, and puts what it finds in a change. */
+    boolean propose(List<Outline> outlines, long steps, Change change) {
+        outlines.sort(Comparator.comparingLong(outline -> -outline.repetitions()));
+        if (outlines.get(0).repetitions() > MOST_NEED) {
             return false;
         }
-        lastStep = draft.steps + steps;
-        prepare(runs);
+        lastStep = plan.steps + steps;
+        prepare(outlines);
         System.arraycopy(needs, 0, levels.get(0).need, 0, size);
         if (!fill(0)) {
             return false;
@@ -146,8 +143,8 @@ final class Repacking {
         return true;
     }
 
-    private void prepare(List<Run> runs) {
-        depth = runs.size();
+    private void prepare(List<Outline> outlines) {
+        depth = outlines.size();
         while (levels.size() <= depth) {
             levels.add(new Level());
         }
@@ -155,7 +152,7 @@ final class Repacking {
         for (int i = 0; i < size; i++) {
             sums = Math.max(sums, needs[i] + 1);
         }
-        draft.steps += 100 + 2L * sums * depth;
+        plan.steps += 100 + 2L * sums * depth;
         for (int j = depth; j >= 0; j--) {
             Level level = levels.get(j);
             if (level.stripes.length < sums) {
@@ -168,10 +165,10 @@ final class Repacking {
                 continue;
             }
             Level next = levels.get(j + 1);
-            int coin = (int) runs.get(j).repetitions();
-            level.mount = runs.get(j).mount();
+            int coin = (int) outlines.get(j).repetitions();
+            level.mount = outlines.get(j).mount();
             level.repetitions = coin;
-            level.usable = draft.usable(level.mount);
+            level.usable = plan.usable(level.mount);
             for (int sum = 1; sum < sums; sum++) {
                 level.stripes[sum] = Math.min(next.stripes[sum], sum < coin ? NEVER : level.stripes[sum - coin] + 1);
                 level.gap[sum] = Math.min(next.gap[sum], sum < coin ? coin - sum : level.gap[sum - coin]);
@@ -216,7 +213,7 @@ final class Repacking {
             }
         }
         level.narrowest =
-                Math.max(draft.leastWidth(level.mount), level.usable - (level.room - waste) / level.repetitions);
+                Math.max(plan.leastWidth(level.mount), level.usable - (level.room - waste) / level.repetitions);
         level.leastAhead[level.freeCount] = 0;
         level.mostAhead[level.freeCount] = 0;
         for (int f = level.freeCount - 1; f >= 0; f--) {
@@ -257,14 +254,14 @@ final class Repacking {
             level.extra[i][c] -= fewest;
         }
         level.choices[i] = listed;
-        draft.steps += 6 + 2L * (most - count);
+        plan.steps += 6 + 2L * (most - count);
         return fewest;
     }
 
     /** Chooses the counts of the free articles from a place on. */
     private boolean choose(int j, int f, long width, int stripes, long waste, long widthLeft, long stripesLeft) {
         Level level = levels.get(j);
-        draft.steps += 4;
+        plan.steps += 4;
         if (width + level.leastAhead[f] > level.usable
                 || width + level.mostAhead[f] < level.narrowest
                 || stripes > model.rules.maxStripes()
@@ -277,7 +274,7 @@ final class Repacking {
         int i = level.free[f];
         int choices = level.choices[i];
         int c = firstChoice(level.extra[i], choices);
-        for (int left = choices; left > 0 && draft.steps < lastStep; left--, c = c + 1 == choices ? 0 : c + 1) {
+        for (int left = choices; left > 0 && plan.steps < lastStep; left--, c = c + 1 == choices ? 0 : c + 1) {
             int count = level.counts[i][c];
             int extra = level.extra[i][c];
             level.chosen[i] = count;
@@ -314,12 +311,12 @@ final class Repacking {
             next.need[i] = level.need[i] - level.chosen[i] * level.repetitions;
             cut += level.chosen[i] > 0 ? 1 : 0;
         }
-        draft.steps += size;
+        plan.steps += size;
         // The rules are asked last, since nearly every pattern fails for what it leaves.
         return cut <= model.rules.maxArticles() && fill(j + 1) && pattern(level).isLawful;
     }
 
     private Pattern pattern(Level level) {
-        return draft.pattern(model.column(level.mount, articles, level.chosen, size));
+        return plan.pattern(model.column(level.mount, articles, level.chosen, size));
     }
 }

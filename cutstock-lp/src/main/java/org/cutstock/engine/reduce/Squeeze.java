@@ -11,14 +11,14 @@ import org.cutstock.engine.model.IndexedSeries;
 import org.cutstock.engine.model.Model;
 
 /**
- * Mends a draft that has lost a few rolls. Their pieces are crammed into the others, the surplus is left uncut, and exchanges
+ * Mends a working plan that has lost a few rolls. Their pieces are crammed into the others, the surplus is left uncut, and exchanges
  * pass the excess width from roll to roll until it meets trim. That finds the plans with next to no trim on which rounding
  * a relaxation fails. Series may become too short. One thread uses it.
  */
 final class Squeeze {
     private static final long STEPS_PER_TURN = 20_000;
 
-    /** Weights, at a temperature of 1. Without one on series, the draft would fall apart into single rolls. */
+    /** Weights, at a temperature of 1. Without one on series, the working plan would fall apart into single rolls. */
     private static final double SERIES = 5;
 
     /** For a roll's misfit of the mean step from one article's width to the next. */
@@ -26,14 +26,14 @@ final class Squeeze {
 
     private static final double LAST_MISFIT = 100;
 
-    private final Draft draft;
+    private final WorkingPlan plan;
     private final Model model;
     private final Dice dice;
 
-    Squeeze(Draft draft, Dice dice) {
-        this.draft = draft;
+    Squeeze(WorkingPlan plan, Dice dice) {
+        this.plan = plan;
         this.dice = dice;
-        model = draft.model;
+        model = plan.model;
     }
 
     /** Gives series that meet every demand and fit their mounts, if it finds any. */
@@ -42,15 +42,15 @@ final class Squeeze {
         if (isHoused) {
             fit(meter);
         }
-        draft.charge(meter);
-        return isHoused && draft.fits() ? Optional.of(draft.series()) : Optional.empty();
+        plan.charge(meter);
+        return isHoused && plan.fits() ? Optional.of(plan.series()) : Optional.empty();
     }
 
     /** Sheds the surplus and places the pieces that are lacking, and says whether all have found rolls, however full. */
     private boolean rehouse() {
         shedSurplus();
         for (int article = 0; article < model.articles.length; article++) {
-            while (draft.surplus(article) < 0) {
+            while (plan.surplus(article) < 0) {
                 if (!cram(article)) {
                     return false;
                 }
@@ -62,29 +62,29 @@ final class Squeeze {
     /** Under a limit on trim some surplus may be needed. So it is shed only until the mean roll is halfway to that limit. */
     private void shedSurplus() {
         double spare = model.exactQuantities ? Double.POSITIVE_INFINITY : 0;
-        for (int place = 0; place < draft.size(); place++) {
-            Column column = draft.get(place).column;
-            double halfway = (draft.leastWidth(column.mount) + draft.usable(column.mount)) / 2.0;
-            spare += draft.get(place).repetitions * (column.width - halfway);
+        for (int place = 0; place < plan.size(); place++) {
+            Column column = plan.get(place).column;
+            double halfway = (plan.leastWidth(column.mount) + plan.usable(column.mount)) / 2.0;
+            spare += plan.get(place).repetitions * (column.width - halfway);
         }
         for (int article = 0; article < model.articles.length; article++) {
-            spare += Math.max(0, -draft.surplus(article)) * (double) model.articles[article].width;
+            spare += Math.max(0, -plan.surplus(article)) * (double) model.articles[article].width;
         }
         for (int article = 0; article < model.articles.length; article++) {
             long width = model.articles[article].width;
-            for (int place = draft.size() - 1; place >= 0 && draft.surplus(article) > 0; place--) {
-                Pattern pattern = draft.get(place);
-                long times = Math.min(
-                        Math.min(pattern.repetitions, draft.surplus(article)), (long) Math.ceil(spare / width));
+            for (int place = plan.size() - 1; place >= 0 && plan.surplus(article) > 0; place--) {
+                Pattern pattern = plan.get(place);
+                long times =
+                        Math.min(Math.min(pattern.repetitions, plan.surplus(article)), (long) Math.ceil(spare / width));
                 int count = pattern.column.count(article);
-                draft.steps += 5;
+                plan.steps += 5;
                 if (times > 0 && count > 0 && pattern.column.width > width) {
-                    Pattern fewer = draft.pattern(pattern.column.withCount(article, count - 1));
+                    Pattern fewer = plan.pattern(pattern.column.withCount(article, count - 1));
                     if (fewer.isLawful) {
-                        draft.add(fewer, times);
-                        draft.add(pattern, -times);
+                        plan.add(fewer, times);
+                        plan.add(pattern, -times);
                         spare -= (double) times * width;
-                        place = draft.size();
+                        place = plan.size();
                     }
                 }
             }
@@ -95,23 +95,23 @@ final class Squeeze {
     private boolean cram(int article) {
         Pattern roomiest = null;
         long most = Long.MIN_VALUE;
-        for (int place = 0; place < draft.size(); place++) {
-            Column column = draft.get(place).column;
-            long room = draft.usable(column.mount) - column.width;
-            if (room > most && draft.admits(column.mount, article) && fuller(column, article).isLawful) {
+        for (int place = 0; place < plan.size(); place++) {
+            Column column = plan.get(place).column;
+            long room = plan.usable(column.mount) - column.width;
+            if (room > most && plan.admits(column.mount, article) && fuller(column, article).isLawful) {
                 most = room;
-                roomiest = draft.get(place);
+                roomiest = plan.get(place);
             }
         }
         if (roomiest != null) {
-            draft.add(roomiest, -1);
-            draft.add(fuller(roomiest.column, article), 1);
+            plan.add(roomiest, -1);
+            plan.add(fuller(roomiest.column, article), 1);
         }
         return roomiest != null;
     }
 
     private Pattern fuller(Column column, int article) {
-        return draft.pattern(column.withCount(article, column.count(article) + 1));
+        return plan.pattern(column.withCount(article, column.count(article) + 1));
     }
 
     /** Exchanges stripes until every pattern fits or the meter runs out, while a misfit comes to weigh ever more. */
@@ -120,21 +120,21 @@ final class Squeeze {
                 .mapToLong(article -> article.width)
                 .summaryStatistics();
         long step = Math.max(1, (widths.getMax() - widths.getMin()) / widths.getCount());
-        Exchange exchange = new Exchange(draft, dice);
+        Exchange exchange = new Exchange(plan, dice);
         Change change = new Change();
-        while (!draft.fits() && draft.charge(meter)) {
+        while (!plan.fits() && plan.charge(meter)) {
             double fraction = meter.fraction();
             double perWidth = (FIRST_MISFIT + (LAST_MISFIT - FIRST_MISFIT) * fraction * fraction) / step;
             Exchange.Weight weight =
                     (repetitions, misfit) -> repetitions == 0 ? 0 : SERIES + perWidth * repetitions * misfit;
-            while (!draft.fits() && draft.steps < STEPS_PER_TURN) {
-                Pattern one = draft.pick(dice);
-                Pattern other = draft.get(dice.below(draft.size()));
+            while (!plan.fits() && plan.steps < STEPS_PER_TURN) {
+                Pattern one = plan.pick(dice);
+                Pattern other = plan.get(dice.below(plan.size()));
                 long most = Exchange.mostTimes(one, other);
                 long times = dice.below(2) == 0 ? most : Math.min(1, most);
                 long leeway = one.misfit + other.misfit == 0 ? 0 : one.misfit + other.misfit + step;
                 if (exchange.propose(one, other, times, leeway, weight, dice.exponential(), change)) {
-                    change.apply(draft, weight);
+                    change.apply(plan, weight);
                 }
             }
         }

@@ -28,7 +28,7 @@ final class FreeStrategy implements Strategy {
     private static final int TINY = 6;
 
     private static final double SHARE_FOR_MOUNTS = 0.4;
-    /** With no more articles than this, replanning reaches most of a plan, and breaks ties better than reduction does. */
+    /** With no more articles than this, neighbourhood search reaches most of a plan, and breaks ties better than reduction does. */
     private static final int WITHIN_REACH = 15;
 
     private static final long STEPS_FOR_FIRST_PLAN = 20 * Meter.MILLI;
@@ -174,11 +174,11 @@ final class FreeStrategy implements Strategy {
             heuristics.anneal(meter.share(annealingShare(guide)));
         }
         if (!incumbent.isSettled() && meter.isOpen()) {
-            heuristics.replan(meter);
+            heuristics.searchNeighbourhoods(meter);
         }
     }
 
-    /** The rest goes to replanning, which does better the smaller the model and the fewer its repetitions. */
+    /** The rest goes to neighbourhood search, which does better the smaller the model and the fewer its repetitions. */
     private double annealingShare(Guide guide) {
         return (model.wanted() <= SMALL ? 0.75 : 0.92) * Math.min(1, 0.1 + guide.meanRepetitions() / FEW_REPETITIONS);
     }
@@ -196,8 +196,8 @@ final class FreeStrategy implements Strategy {
             if (reduces && model.wanted() > TINY) {
                 heuristics.reduce(meter.share(0.75));
             }
-            heuristics.replan(meter);
-            // Replanning ends early only once it has planned everything anew.
+            heuristics.searchNeighbourhoods(meter);
+            // The search ends early only once it has planned everything anew.
             polish = meter.left() > Meter.MILLI ? 0 : polish;
         }
         polish -= Math.max(meter.spent(), Meter.MILLI);

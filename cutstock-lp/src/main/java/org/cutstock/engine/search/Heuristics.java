@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cutstock.engine.anneal.Annealing;
 import org.cutstock.engine.branch.Dive;
-import org.cutstock.engine.branch.Replanning;
+import org.cutstock.engine.branch.NeighbourhoodSearch;
 import org.cutstock.engine.effort.Crew;
 import org.cutstock.engine.effort.Dice;
 import org.cutstock.engine.effort.Meter;
@@ -89,13 +89,14 @@ final class Heuristics {
                 .forEach(incumbent::offer);
     }
 
-    void replan(Meter meter) {
+    void searchNeighbourhoods(Meter meter) {
         IndexedPlan start = incumbent.best();
         long seed = dice.next();
         crew.divide(
                         meter,
                         crew.lanes(meter),
-                        (lane, own) -> Replanning.improve(relaxations.proof(), start, Dice.mix(seed + lane), own))
+                        (lane, own) ->
+                                NeighbourhoodSearch.improve(relaxations.proof(), start, Dice.mix(seed + lane), own))
                 .forEach(incumbent::offer);
     }
 }

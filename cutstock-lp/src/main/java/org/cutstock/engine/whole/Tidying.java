@@ -20,31 +20,31 @@ public final class Tidying {
     private final Tally tally;
     private final boolean atAnyCost;
 
-    private Tidying(Model model, List<IndexedSeries> runs, boolean atAnyCost) {
+    private Tidying(Model model, List<IndexedSeries> all, boolean atAnyCost) {
         this.model = model;
         this.atAnyCost = atAnyCost;
-        tally = new Tally(model, runs);
+        tally = new Tally(model, all);
     }
 
     /**
      * Tidies series that meet every demand. Without its longest article a series has other repetitions, and may need part
      * of one more; that is paid rather than cut a stripe for nothing.
      */
-    public static IndexedPlan tidy(Model model, List<IndexedSeries> runs, Meter meter) {
-        return tidy(model, runs, true, meter);
+    public static IndexedPlan tidy(Model model, List<IndexedSeries> all, Meter meter) {
+        return tidy(model, all, true, meter);
     }
 
     /** Tidies only where that costs nothing, so that a proved optimum stays one. */
-    public static IndexedPlan tidyForFree(Model model, List<IndexedSeries> runs, Meter meter) {
-        return tidy(model, runs, false, meter);
+    public static IndexedPlan tidyForFree(Model model, List<IndexedSeries> all, Meter meter) {
+        return tidy(model, all, false, meter);
     }
 
-    private static IndexedPlan tidy(Model model, List<IndexedSeries> runs, boolean atAnyCost, Meter meter) {
-        IndexedPlan plan = IndexedPlan.of(model, runs);
-        for (int sweep = 0; sweep < MOST_SWEEPS && (meter.spend(1500L * runs.size()) || sweep == 0); sweep++) {
+    private static IndexedPlan tidy(Model model, List<IndexedSeries> all, boolean atAnyCost, Meter meter) {
+        IndexedPlan plan = IndexedPlan.of(model, all);
+        for (int sweep = 0; sweep < MOST_SWEEPS && (meter.spend(1500L * all.size()) || sweep == 0); sweep++) {
             Tidying tidying = new Tidying(model, plan.series(), atAnyCost);
             List<IndexedSeries> tidied = new ArrayList<>();
-            plan.series().forEach(run -> tidied.add(tidying.tidy(run)));
+            plan.series().forEach(series -> tidied.add(tidying.tidy(series)));
             assert tidying.tally.agreesWith(tidied);
             if (tidied.equals(plan.series())) {
                 break;
@@ -54,19 +54,19 @@ public final class Tidying {
         return plan;
     }
 
-    private IndexedSeries tidy(IndexedSeries run) {
-        IndexedSeries current = cheapest(run, without(run, false), false);
+    private IndexedSeries tidy(IndexedSeries series) {
+        IndexedSeries current = cheapest(series, without(series, false), false);
         return current.repetitions() == 0 ? current : cheapest(current, without(current, true), true);
     }
 
     /** The same series with only the stripes that make a useful piece, or else a wanted one. */
-    private IndexedSeries without(IndexedSeries run, boolean allSurplus) {
-        Column column = run.column();
+    private IndexedSeries without(IndexedSeries series, boolean allSurplus) {
+        Column column = series.column();
         int[] counts = column.counts.clone();
         long length = 0;
         for (int k = 0; k < counts.length; k++) {
             IndexedArticle article = model.articles[column.articles[k]];
-            long perStripe = column.pieces(k, run.repetitions()) / counts[k];
+            long perStripe = column.pieces(k, series.repetitions()) / counts[k];
             long surplus = Math.max(0, tally.made(column.articles[k]) - (allSurplus ? article.want : article.useful));
             long dropped = Math.min(counts[k], surplus / perStripe);
             counts[k] -= (int) dropped;

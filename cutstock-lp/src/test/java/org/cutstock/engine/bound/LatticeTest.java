@@ -1,4 +1,4 @@
-package org.cutstock.engine.branch;
+package org.cutstock.engine.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -5,16 +5,16 @@ import java.util.List;
 import org.cutstock.engine.model.IndexedSeries;
 import org.cutstock.engine.model.Model;
 
-/** What all the lanes of one model share, at one set of prices for its rows. Any thread may read it. */
-final class Workshop {
+/** What all the lanes of one model share, at one set of prices for its rows. Any thread may read them. */
+final class Tables {
     final Model model;
     final Commitments commitments;
     final Losses losses;
     final Bands bands;
     final Pairings pairings;
 
-    /** Makes the workshop in which the rows are free. */
-    Workshop(Model model, Commitments commitments, List<IndexedSeries> start) {
+    /** Makes the tables in which the rows are free. */
+    Tables(Model model, Commitments commitments, List<IndexedSeries> start) {
         this.model = model;
         this.commitments = commitments;
         losses = new Losses(model, start);
@@ -22,7 +22,7 @@ final class Workshop {
         pairings = new Pairings(losses, commitments);
     }
 
-    private Workshop(Workshop unpriced, double[] rowPrices) {
+    private Tables(Tables unpriced, double[] rowPrices) {
         model = unpriced.model;
         commitments = unpriced.commitments;
         losses = new Losses(unpriced.losses, rowPrices);
@@ -31,11 +31,11 @@ final class Workshop {
     }
 
     /** The same where each unit of each row has a price. */
-    Workshop at(double[] rowPrices) {
-        return Arrays.stream(rowPrices).allMatch(price -> price == 0) ? this : new Workshop(this, rowPrices);
+    Tables at(double[] rowPrices) {
+        return Arrays.stream(rowPrices).allMatch(price -> price == 0) ? this : new Tables(this, rowPrices);
     }
 
-    /** Some chains at this workshop's prices. */
+    /** Some chains at these tables' prices. */
     List<Chain> adopt(List<Chain> chains) {
         return chains.stream().map(chain -> chain.at(losses)).toList();
     }

@@ -16,13 +16,13 @@ import org.cutstock.engine.pricing.Subproblem;
  * Large-neighbourhood search: takes a few related series out of a plan and plans their articles anew by {@link SeriesSearch}.
  * It accepts plans that are only as good, so it drifts among the plans of least cost towards those with fewer series.
  */
-public final class Replanning {
+public final class NeighbourhoodSearch {
     private static final long STEPS_PER_TRY = 300_000;
     private static final double FIRST_REACH = 5;
     /** How much the most series to take out grows when such a search ends within its steps, and shrinks when not. */
     private static final double REACH_STEP = 0.3;
 
-    private Replanning() {}
+    private NeighbourhoodSearch() {}
 
     /** Improves a plan until the meter runs out, or a search of the whole plan ends with none better. No column may pay in the subproblem, which is linear. */
     public static IndexedPlan improve(Subproblem subproblem, IndexedPlan plan, long seed, Meter meter) {
@@ -40,7 +40,7 @@ public final class Replanning {
                 IndexedSeries taken = kept.remove(related(kept, articles, dice));
                 Arrays.stream(taken.column().articles).forEach(articles::set);
             }
-            SeriesSearch.Outcome outcome = SeriesSearch.replan(
+            SeriesSearch.Outcome outcome = SeriesSearch.search(
                     subproblem,
                     completion,
                     kept,
@@ -68,13 +68,13 @@ public final class Replanning {
     }
 
     /** Picks a series at random, more often than not one that shares an article with those already taken. */
-    private static int related(List<IndexedSeries> runs, BitSet articles, Dice dice) {
+    private static int related(List<IndexedSeries> series, BitSet articles, Dice dice) {
         int[] sharing = dice.below(3) == 0
                 ? new int[0]
-                : IntStream.range(0, runs.size())
+                : IntStream.range(0, series.size())
                         .filter(s ->
-                                Arrays.stream(runs.get(s).column().articles).anyMatch(articles::get))
+                                Arrays.stream(series.get(s).column().articles).anyMatch(articles::get))
                         .toArray();
-        return sharing.length == 0 ? dice.below(runs.size()) : sharing[dice.below(sharing.length)];
+        return sharing.length == 0 ? dice.below(series.size()) : sharing[dice.below(sharing.length)];
     }
 }

@@ -13,7 +13,7 @@ import org.cutstock.engine.effort.Meter;
  * One run of simulated annealing, in stages of falling temperature, each at its own {@link RowPrices}. With several lanes,
  * each stage deals the schedule out in regions that are walked side by side. One thread drives a run.
  */
-final class Annealing {
+final class Cooling {
     /** Temperatures, as shares of the mean cost of an article. */
     private static final double HOT = 0.010;
 
@@ -23,42 +23,42 @@ final class Annealing {
     private static final int FEWEST_STAGES = 16;
     private static final int MOST_STAGES = 120;
 
-    private final Workshop unpriced;
+    private final Tables unpriced;
     private final RowPrices rowPrices;
     private final int laneCount;
     private final Dice dice;
 
-    /** The workshop at the present prices, and what works in it. */
-    private Workshop shop;
+    /** The tables at the present prices, and what works from them. */
+    private Tables tables;
 
     private double[] prices;
     private List<Lane> lanes;
     private Schedule schedule;
 
-    Annealing(Workshop shop, RowPrices rowPrices, int lanes, long seed) {
-        unpriced = shop;
-        this.shop = shop;
+    Cooling(Tables tables, RowPrices rowPrices, int lanes, long seed) {
+        unpriced = tables;
+        this.tables = tables;
         this.rowPrices = rowPrices;
         laneCount = lanes;
         dice = new Dice(seed);
-        prices = new double[shop.model.rows.length];
+        prices = new double[tables.model.rows.length];
         this.lanes = newLanes();
         schedule = newSchedule();
     }
 
     private List<Lane> newLanes() {
         return IntStream.range(0, laneCount)
-                .mapToObj(lane -> new Lane(shop, dice.next()))
+                .mapToObj(lane -> new Lane(tables, dice.next()))
                 .toList();
     }
 
     private Schedule newSchedule() {
-        return laneCount == 1 ? lanes.get(0).schedule : new Schedule(shop);
+        return laneCount == 1 ? lanes.get(0).schedule : new Schedule(tables);
     }
 
     /** Cools from a share of the usual first temperature, and shows the chains at the end of each stage. */
     void run(List<Chain> start, double heat, Crew crew, Meter meter, Consumer<List<Chain>> show) {
-        int stages = stages(meter.left() / shop.model.articles.length);
+        int stages = stages(meter.left() / tables.model.articles.length);
         rowPrices.reset();
         List<Chain> chains = start;
         for (int stage = 0; stage < stages && meter.isOpen(); stage++) {
@@ -67,14 +67,14 @@ final class Annealing {
             Arrays.setAll(schedule.weight, row -> rowPrices.penalty(row, progress));
             Meter share = meter.share(1.0 / (stages - stage));
             if (laneCount == 1) {
-                lanes.get(0).load(shop.adopt(chains));
+                lanes.get(0).load(tables.adopt(chains));
                 lanes.get(0).walk(temperature(heat, progress), share);
             } else {
-                walkApart(shop.adopt(chains), temperature(heat, progress), crew, share);
+                walkApart(tables.adopt(chains), temperature(heat, progress), crew, share);
             }
             rowPrices.adjust(schedule, progress, stages);
             chains = schedule.chains();
-            meter.spend(400L * shop.model.articles.length + 2L * shop.model.mounts.length);
+            meter.spend(400L * tables.model.articles.length + 2L * tables.model.mounts.length);
             show.accept(unpriced.adopt(chains));
         }
     }
@@ -89,7 +89,7 @@ final class Annealing {
         lane.load(start);
         for (int stage = 0; stage < FEWEST_STAGES && meter.isOpen(); stage++) {
             lane.walk(temperature(heat, stage / (FEWEST_STAGES - 2.0)), meter.share(1.0 / (FEWEST_STAGES - stage)));
-            meter.spend(200L * shop.model.articles.length + 2L * shop.model.mounts.length);
+            meter.spend(200L * tables.model.articles.length + 2L * tables.model.mounts.length);
             show.accept(schedule.chains());
         }
     }
@@ -123,18 +123,18 @@ final class Annealing {
     private void charge(double[] newPrices, Meter meter) {
         if (!Arrays.equals(prices, newPrices)) {
             prices = newPrices;
-            shop = unpriced.at(prices);
+            tables = unpriced.at(prices);
             lanes = newLanes();
             schedule = newSchedule();
-            meter.spend(
-                    shop.losses.steps() + laneCount * (50L * shop.model.articles.length + shop.model.mounts.length));
+            meter.spend(tables.losses.steps()
+                    + laneCount * (50L * tables.model.articles.length + tables.model.mounts.length));
         }
     }
 
     /** Each lane gets a share of what each row has to spare or lacks, so that lanes that keep to theirs keep to the row. */
     private void walkApart(List<Chain> before, double temperature, Crew crew, Meter meter) {
         schedule.load(before);
-        Region.deal(shop, schedule, lanes.stream().map(lane -> lane.region).toList(), dice);
+        Region.deal(tables, schedule, lanes.stream().map(lane -> lane.region).toList(), dice);
         double[][] shares = new double[laneCount][prices.length];
         double[] total = new double[prices.length];
         for (int l = 0; l < laneCount; l++) {
@@ -143,7 +143,7 @@ final class Annealing {
             for (int r = 0; r < total.length; r++) {
                 // A draw by chance lets a lane now and then have nearly all that is spare, which may be just enough for
                 // an order.
-                shares[l][r] = (own.used(r) + shop.model.rows[r].perMetre) * dice.exponential();
+                shares[l][r] = (own.used(r) + tables.model.rows[r].perMetre) * dice.exponential();
                 total[r] += shares[l][r];
             }
         }
@@ -162,7 +162,7 @@ final class Annealing {
             within(lanes.get(l), before).forEach(schedule::remove);
             // Two lanes may both have claimed a day's end, or the place after the head.
             if (!Crossover.replace(schedule, after.get(l))) {
-                schedule.undo(0);
+                schedule.undo();
             }
             schedule.commit();
         }
@@ -170,7 +170,7 @@ final class Annealing {
 
     private List<Chain> within(Lane lane, List<Chain> chains) {
         List<Chain> own = new ArrayList<>(chains);
-        own.removeIf(chain -> !lane.region.slots[shop.slotOf(chain.firstMount())]);
+        own.removeIf(chain -> !lane.region.slots[tables.slotOf(chain.firstMount())]);
         return own;
     }
 }

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A plan of one length that is being changed. On the way its series may be too short, and its patterns may misfit their
- * mounts; every other rule always holds. One thread uses a draft.
+ * mounts; every other rule always holds. One thread uses a working plan.
  */
-final class Draft {
+final class WorkingPlan {
     /** Patterns that no longer run are remembered, since a search keeps coming back to them, but only so many. */
     private static final int MOST_REMEMBERED = 20_000;
 
@@ -40,7 +40,7 @@ final class Draft {
     private int misfits;
     private int shortSeries;
 
-    Draft(Model model, List<IndexedSeries> series) {
+    WorkingPlan(Model model, List<IndexedSeries> series) {
         this.model = model;
         tally = new Tally(model);
         layout = model.rules.layout();
@@ -49,8 +49,7 @@ final class Draft {
                 .mapToLong(mount -> Math.max(1, model.rules.leastWidth(mount.usable, 1)))
                 .toArray();
         rollCosts = IntStream.range(0, model.mounts.length)
-                .mapToObj(mount -> model.single(mount, model.slotOf(mount).articles[0], 1))
-                .mapToDouble(column -> column.costPerMetre * column.metres(1))
+                .mapToDouble(model::rollCost)
                 .toArray();
         series.forEach(each -> add(pattern(each.column()), each.repetitions()));
     }

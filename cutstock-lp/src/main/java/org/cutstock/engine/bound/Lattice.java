@@ -1,4 +1,4 @@
-package org.cutstock.engine.branch;
+package org.cutstock.engine.bound;
 
 import java.util.Arrays;
 import org.cutstock.engine.model.Tolerance;
@@ -9,12 +9,12 @@ import org.cutstock.engine.model.Tolerance;
  * @param origin one such cost
  * @param step above zero, or zero where any cost may occur
  */
-record Lattice(double origin, double step) {
+public record Lattice(double origin, double step) {
     /** A step below this share of a term is too fine to help, and too fine for Euclid's algorithm to find in doubles. */
     private static final double FINEST = 1e-5;
 
     /** The costs that differ from one by whole multiples of some terms, none of them negative. */
-    static Lattice of(double origin, double[] terms) {
+    public static Lattice of(double origin, double[] terms) {
         double largest = Arrays.stream(terms).max().orElse(0);
         double step = largest;
         for (double term : terms) {
@@ -34,14 +34,14 @@ record Lattice(double origin, double step) {
     }
 
     /** The least cost that is not below an amount. */
-    double roundUp(double amount) {
+    public double roundUp(double amount) {
         return step == 0 || Double.isInfinite(amount)
                 ? amount
                 : Math.max(amount, origin + step * Math.ceil((amount - margin(amount) - origin) / step));
     }
 
     /** An amount that no cost below a limit exceeds. */
-    double below(double limit) {
+    public double below(double limit) {
         return step == 0 || Double.isInfinite(limit)
                 ? limit
                 : Math.min(limit, origin + step * Math.floor((limit + margin(limit) - origin) / step) + margin(limit));
