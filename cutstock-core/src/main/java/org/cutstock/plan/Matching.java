@@ -28,7 +28,7 @@ final class Matching {
                         .ifPresent(same -> matched.pin(same, pin.repetitions())));
         restrictions
                 .bannedSchemas()
-                .forEach(schema -> same(schema, "The banned schema").ifPresent(matched::ban));
+                .forEach(schema -> same(schema, "The banned schema").ifPresent(this::ban));
         restrictions.bannedRolls().forEach(this::ban);
         restrictions.confinements().forEach((id, place) -> {
             if (has(id, place, "confined to")) {
@@ -54,7 +54,7 @@ final class Matching {
     private void freeze(List<Series> frozen) {
         Plan.Builder head = Plan.builder(problem);
         for (Series series : frozen) {
-            Optional<Schema> same = same(series.schema(), "Frozen series " + series.number() + ",");
+            Optional<Schema> same = same(series.schema(), "Frozen series " + series.number() + " of");
             if (same.isEmpty()) {
                 break;
             }
@@ -83,6 +83,15 @@ final class Matching {
                     + " has an article, a roll or a day that the problem does not have.");
         }
         return same;
+    }
+
+    private void ban(Schema banned) {
+        if (banned.day().isPresent() || problem.calendar().isEmpty()) {
+            matched.ban(banned);
+        } else {
+            problem.calendar()
+                    .forEach(day -> matched.ban(Schema.of(banned.mount().withDay(day.date()), banned.stripes())));
+        }
     }
 
     private void ban(Roll banned) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Problem;
@@ -33,13 +34,23 @@ public final class Restrictions {
 
     private Restrictions(Builder builder) {
         frozen = builder.frozen;
-        pins = List.copyOf(builder.pins);
+        Set<List<Object>> head = frozen.stream()
+                .map(series -> signature(series.schema(), series.repetitions()))
+                .collect(Collectors.toSet());
+        pins = builder.pins.stream()
+                .filter(pin -> !head.contains(signature(pin.schema(), pin.repetitions())))
+                .toList();
         bannedSchemas = Collections.unmodifiableSet(new LinkedHashSet<>(builder.bannedSchemas));
         bannedRolls = Collections.unmodifiableSet(new LinkedHashSet<>(builder.bannedRolls));
         confinements = Collections.unmodifiableMap(new LinkedHashMap<>(builder.confinements));
         Map<String, Set<Place>> barred = new LinkedHashMap<>();
         builder.bars.forEach((id, places) -> barred.put(id, Collections.unmodifiableSet(new LinkedHashSet<>(places))));
         bars = Collections.unmodifiableMap(barred);
+    }
+
+    /** The same in every version of a problem, since the head and a pin may come from two. */
+    private static List<Object> signature(Schema schema, long repetitions) {
+        return List.of(Place.of(schema.mount()), schema.stripes().toString(), repetitions);
     }
 
     /** {@return a builder with nothing decided} */
@@ -69,7 +80,7 @@ public final class Restrictions {
         return frozen;
     }
 
-    /** {@return the series that must run, in the order in which they were pinned} */
+    /** {@return the series that must run after the frozen ones, in the order in which they were pinned} */
     public List<Pin> pins() {
         return pins;
     }
@@ -133,6 +144,7 @@ public final class Restrictions {
     /**
      * Finds these restrictions in a problem, which may have changed since they were made. Articles are matched by id and
      * rolls by width and grade. A banned roll with no grade, where the problem has none such, bans every roll of its width.
+     * A banned schema with no day is banned on each of the problem's days.
      *
      * @param problem the problem
      * @return the restrictions with that problem's articles and rolls, less its {@link #misfits}
@@ -199,7 +211,8 @@ public final class Restrictions {
         private Builder() {}
 
         /**
-         * Keeps the head of a plan first and unchanged, in place of any head that was frozen before.
+         * Keeps the head of a plan first and unchanged, in place of any head that was frozen before. A frozen
+         * series loses its pin, so that it runs once.
          *
          * @param plan the plan that is running
          * @param count how many of its series; 0 for none

@@ -94,4 +94,29 @@ class RestrictionsTest {
         assertThat(all.misfits(week().objective(Objective.AREA).build()))
                 .containsExactly("Frozen series 2 runs in a grade that its articles no longer accept.");
     }
+
+    @Test
+    void aSchemaWithNoDayIsBannedOnEveryDay() {
+        Schema anyDay = Schema.of(Mount.of(PAIR.roll()).withGrade("heavy"), PAIR.stripes());
+        assertThat(Restrictions.builder().ban(anyDay).build().matchedTo(WEEK).bannedSchemas())
+                .containsExactly(PAIR, on(WEEK, TUESDAY, "heavy", "box", "lid"));
+    }
+
+    @Test
+    void aFrozenSeriesLosesItsPinEvenIfTheProblemHasChangedSince() {
+        Problem changed = week().articles(List.of(
+                        BOX.toBuilder().quantity(1200).build(), WEEK.articles().get(1)))
+                .build();
+        Plan plan = Plan.builder(changed)
+                .add(PAIR.matchedTo(changed).orElseThrow(), 10)
+                .build();
+        assertThat(Restrictions.builder()
+                        .pin(PAIR, 10)
+                        .pin(PAIR, 11)
+                        .freeze(plan, 1)
+                        .build()
+                        .pins())
+                .extracting(Pin::repetitions)
+                .containsExactly(11L);
+    }
 }

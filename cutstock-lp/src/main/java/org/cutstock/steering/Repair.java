@@ -113,10 +113,10 @@ final class Repair {
                 new ArrayList<>(plan.series().subList(frozen, plan.series().size()));
         for (Pin pin : restrictions.pins()) {
             Optional<Series> own = free.stream().filter(pin::matches).findFirst();
-            if (own.isEmpty() && restrictions.frozen().stream().noneMatch(pin::matches)) {
+            if (own.isEmpty()) {
                 return Optional.of("The plan lacks the pinned series " + pin + ". Unpin it first.");
             }
-            own.ifPresent(free::remove);
+            free.remove(own.get());
         }
         return free.stream()
                 .filter(series -> !restrictions.allows(series.schema()))
@@ -233,7 +233,9 @@ final class Repair {
         try {
             return step.get();
         } catch (IllegalArgumentException unfit) {
-            throw new StepRefusedException(String.valueOf(unfit.getMessage()));
+            StepRefusedException refusal = new StepRefusedException(String.valueOf(unfit.getMessage()));
+            refusal.initCause(unfit);
+            throw refusal;
         }
     }
 }
