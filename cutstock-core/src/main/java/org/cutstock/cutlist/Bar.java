@@ -65,7 +65,12 @@ public final class Bar {
         return price;
     }
 
-    /** The same length and price make one kind, with the bars of both. */
+    /** The same length and price make one kind. */
+    List<Object> kind() {
+        return List.of(length, price);
+    }
+
+    /** The bars of both, which are of one kind. */
     Bar plus(Bar other) {
         return count.isPresent() && other.count.isPresent()
                 ? withCount(count.getAsLong() + other.count.getAsLong())

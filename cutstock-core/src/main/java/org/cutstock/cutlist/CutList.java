@@ -33,7 +33,7 @@ public final class CutList {
         endTrim = builder.endTrim;
         preference = builder.preference;
         Map<List<Object>, Bar> kinds = new LinkedHashMap<>();
-        builder.bars.forEach(bar -> kinds.merge(List.of(bar.length(), bar.price()), bar, Bar::plus));
+        builder.bars.forEach(bar -> kinds.merge(bar.kind(), bar, Bar::plus));
         bars = List.copyOf(kinds.values());
         pieces = summed(builder.pieces);
     }

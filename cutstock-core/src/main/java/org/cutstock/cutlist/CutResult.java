@@ -86,13 +86,13 @@ public final class CutResult {
     /**
      * Counts the bars of one kind that are cut.
      *
-     * @param bar one of the list's {@link CutList#bars()}
+     * @param bar its length and its price name the kind
      * @return how many
      */
     public long barCount(Bar bar) {
         requireNonNull(bar, "bar");
         return patterns.stream()
-                .filter(pattern -> pattern.bar().equals(bar))
+                .filter(pattern -> pattern.bar().kind().equals(bar.kind()))
                 .mapToLong(CutPattern::count)
                 .sum();
     }

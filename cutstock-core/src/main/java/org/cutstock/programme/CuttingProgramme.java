@@ -48,7 +48,7 @@ public final class CuttingProgramme {
     private final Problem problem;
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> sales = new ArrayList<>();
-    private final Map<Article, Integer> articleRows = new HashMap<>();
+    private final Map<String, Integer> articleRows = new HashMap<>();
     private final ProblemCompiler compiler;
 
     private CuttingProgramme(Problem problem, double stimulation) {
@@ -96,7 +96,7 @@ public final class CuttingProgramme {
     private void addArticle(Article article, double worthOfArea) {
         int row = rows.size();
         String number = padded(row + 1, 3);
-        articleRows.put(article, row);
+        articleRows.put(article.id(), row);
         rows.add(Row.of("a" + number, 0, Double.POSITIVE_INFINITY).withDescription("waste of " + article.id()));
         List<Outlet> outlets = article.outlets();
         double firm = (double) article.quantity();
@@ -150,8 +150,8 @@ public final class CuttingProgramme {
         double minutes = metres * problem.minutesPerMetre(schema.grade(), schema.shortestLength());
         double cost = compiler.cost(schema.mount()).of(metres, minutes);
         for (Stripes stripes : schema.stripes()) {
-            Integer row = articleRows.get(stripes.article());
-            if (row == null) {
+            Integer row = articleRows.get(stripes.article().id());
+            if (row == null || !problem.contains(stripes.article())) {
                 throw new IllegalArgumentException("Schema " + schema + " cuts " + stripes.article()
                         + ", which is not in the problem. Take articles from Problem.article(id).");
             }

@@ -77,4 +77,14 @@ class CutListTest {
                 .isThrownBy(plan().pattern(BAR, 3, List.of(LEG))::build)
                 .withMessageContaining("more bars");
     }
+
+    @Test
+    void theCallersBarStillCountsOnceItHasJoinedAnotherOfItsKind() {
+        CutList twice = LIST.toBuilder().bar(BAR).build();
+        CutResult result = CutResult.builder(twice, Status.FEASIBLE)
+                .pattern(twice.bars().get(0), 3, List.of(LEG))
+                .build();
+        assertThat(result.barCount(BAR)).isEqualTo(3);
+        assertThat(result.barCount(BAR.withPrice(1))).isZero();
+    }
 }

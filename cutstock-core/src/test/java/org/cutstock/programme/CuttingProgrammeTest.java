@@ -13,6 +13,8 @@ import static org.cutstock.problem.Length.mm;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cutstock.fixture.Books;
+import org.cutstock.problem.Article;
 import org.cutstock.problem.Costs;
 import org.cutstock.problem.Day;
 import org.cutstock.problem.Grade;
@@ -159,5 +161,18 @@ class CuttingProgrammeTest {
         assertThatThrownBy(() -> Row.of("a b", 0, 1)).hasMessageContaining("'a b' is no name");
         assertThatThrownBy(() -> column.withBounds(2, 1)).hasMessageContaining("'x' has the bounds");
         assertThatThrownBy(() -> column.withCost(Double.NaN)).hasMessageContaining("not finite");
+    }
+
+    @Test
+    void theCallersArticleStillServesOnceTheProblemHasGivenItATolerance() {
+        Article own = Books.order("a", 1000, 1000, 100).build();
+        Problem problem = Books.book().article(own).overrun(article -> 0.1).build();
+        Schema schema = Schema.of(problem.rolls().get(0), Stripes.of(own, 2));
+        assertThat(CuttingProgramme.of(problem)
+                        .over(List.of(schema))
+                        .columns()
+                        .get(0)
+                        .coefficient(0))
+                .isEqualTo(2);
     }
 }

@@ -230,7 +230,7 @@ public final class Navigator {
      * @return the next state, which may be infeasible
      */
     public Navigator drop(Schema schema) {
-        return next("Dropped " + schema.toString(problem().unit()), steps().drop(schema));
+        return next("Dropped " + schema.toString(problem().unit()), steps().drop(own(schema)));
     }
 
     /**
@@ -240,7 +240,7 @@ public final class Navigator {
      * @return the next state
      */
     public Navigator add(Schema schema) {
-        Position next = steps().add(schema);
+        Position next = steps().add(own(schema));
         Optional<String> remark = Optional.of("It cannot improve this plan, but stays open for later steps.")
                 .filter(text -> isFeasible() && next.optima().equals(position.optima()));
         return new Navigator(
@@ -272,7 +272,7 @@ public final class Navigator {
     public Navigator pin(Schema schema, long repetitions) {
         return next(
                 "Pinned " + schema.toString(problem().unit()) + ", " + repetitions + " times",
-                steps().pin(schema, repetitions));
+                steps().pin(own(schema), repetitions));
     }
 
     /**
@@ -282,17 +282,17 @@ public final class Navigator {
      * @return the next state
      */
     public Navigator unpin(Schema schema) {
-        return next("Unpinned " + schema.toString(problem().unit()), steps().unpin(schema));
+        return next("Unpinned " + schema.toString(problem().unit()), steps().unpin(own(schema)));
     }
 
     /**
      * Keeps a schema out of the plan, the advice and the search, even if it is an order's only source.
      *
-     * @param schema any that is not pinned
+     * @param schema any that is not pinned; refused if it has no day and the problem has days
      * @return the next state, which may be infeasible
      */
     public Navigator ban(Schema schema) {
-        return next("Banned " + schema.toString(problem().unit()), steps().ban(schema));
+        return next("Banned " + schema.toString(problem().unit()), steps().ban(own(schema)));
     }
 
     /**
@@ -312,7 +312,7 @@ public final class Navigator {
      * @return the next state
      */
     public Navigator allow(Schema schema) {
-        return next("Allowed " + schema.toString(problem().unit()), steps().allow(schema));
+        return next("Allowed " + schema.toString(problem().unit()), steps().allow(own(schema)));
     }
 
     /**
@@ -362,6 +362,14 @@ public final class Navigator {
                 "Planned the rest",
                 Optional.empty(),
                 found.restrictions().isEmpty() ? found : proof);
+    }
+
+    /** The caller's articles may lack the tolerance that the problem gave them. Any other misfit is left for the step to refuse. */
+    private Schema own(Schema schema) {
+        return schema.matchedTo(problem())
+                .filter(same -> same.mount().equals(schema.mount())
+                        && schema.stripes().stream().allMatch(each -> problem().contains(each.article())))
+                .orElse(schema);
     }
 
     private Steps steps() {

@@ -154,6 +154,9 @@ final class Steps {
     }
 
     Position ban(Schema schema) {
+        refuseUnless(
+                schema.day().isPresent() || choices.problem().calendar().isEmpty(),
+                name(schema) + " has no day, but the problem has days. Ban it on one of them.");
         requireUnpinned(schema);
         refuseUnless(choices.bannedSchemas.add(schema), name(schema) + " is banned already.");
         return without(List.of(schema));
