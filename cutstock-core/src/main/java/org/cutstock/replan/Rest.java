@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.cutstock.plan.Cut;
 import org.cutstock.plan.Pin;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Restrictions;
 import org.cutstock.plan.Series;
+import org.cutstock.problem.Length;
 import org.cutstock.problem.Problem;
 import org.cutstock.schema.Schema;
 import org.cutstock.schema.Stripes;
@@ -88,8 +91,12 @@ public final class Rest {
 
     /**
      * Gives the series that have not run, as a plan for {@link #problem()} to start from. They keep their conveyors, and
-     * lose the stripes of orders that are gone. The first pays for a roll change, as in any plan, so where stock or hours
-     * were used to the full this one may break their limit.
+     * lose the stripes of orders that are gone.
+     *
+     * <p>It is not checked. Its first series pays for a roll change, as in any plan, though the roll may still be mounted,
+     * so where stock or hours were used to the full it may break their limit. A solve that starts from it repairs that, or
+     * says what is short. To go on within a day at no such cost, keep the whole problem and
+     * {@linkplain Restrictions.Builder#freeze freeze} what has run.
      *
      * @return the plan
      */
@@ -123,24 +130,32 @@ public final class Rest {
 
     private Plan planUntil(int last) {
         Plan.Builder plan = Plan.builder(problem);
-        whole.series().stream().limit(last).skip(run.series().size()).forEach(series -> {
-            List<Cut> open = series.cuts().stream()
-                    .filter(cut -> problem.article(cut.article().id()).isPresent())
-                    .toList();
-            List<Stripes> stripes = open.stream()
-                    .map(cut -> Stripes.of(cut.article(), cut.lateralCount()))
-                    .toList();
-            if (!stripes.isEmpty()) {
-                // Rounded up, so that no order gets less when the longest article is gone.
-                Schema.of(series.schema().mount(), stripes)
-                        .matchedTo(problem)
-                        .ifPresent(schema -> plan.add(
-                                schema,
-                                -series.length().times(-1).dividedBy(schema.length()),
-                                open.stream().map(Cut::conveyor).toList()));
-            }
-        });
+        whole.series().stream().limit(last).skip(run.series().size()).forEach(series -> carry(series, plan));
         return plan.build();
+    }
+
+    private void carry(Series series, Plan.Builder plan) {
+        List<Cut> open = series.cuts().stream()
+                .filter(cut -> problem.article(cut.article().id()).isPresent())
+                .toList();
+        if (open.isEmpty()) {
+            return;
+        }
+        // The longest article may be gone. The others still get their pieces, and the series does not become short.
+        Length floor =
+                Collections.min(List.of(series.length(), problem.machine().minSeriesLength()));
+        Length needed = open.stream()
+                .map(cut -> cut.article().length().times(cut.longitudinalCount()))
+                .reduce(floor, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        List<Stripes> stripes = open.stream()
+                .map(cut -> Stripes.of(cut.article(), cut.lateralCount()))
+                .toList();
+        Schema.of(series.schema().mount(), stripes)
+                .matchedTo(problem)
+                .ifPresent(schema -> plan.add(
+                        schema,
+                        -needed.times(-1).dividedBy(schema.length()),
+                        open.stream().map(Cut::conveyor).toList()));
     }
 
     private List<Object> fields() {

@@ -149,6 +149,37 @@ class RestTest {
     }
 
     @Test
+    void aSeriesThatLosesItsLongestArticleDoesNotOutgrowTheStock() {
+        Problem problem = book(order("long", 1000, 1000, 10).maxQuantity(20), order("short", 1000, 300, 33))
+                .rolls(List.of(Roll.builder(mm(2000)).stock(metres(20)).build()))
+                .build();
+        Plan plan = Plan.builder(problem)
+                .add(schema(problem, 2000, "long"), 10)
+                .add(schema(problem, 2000, "long", "short"), 10)
+                .build();
+        assertThat(PlanChecker.check(plan)).isEmpty();
+        assertThat(PlanChecker.check(Rest.after(plan, 1).plan())).isEmpty();
+    }
+
+    @Test
+    void aRestWithinOneMountPaysForItsRollChangeAgain() {
+        Problem problem = book(
+                        machine -> machine.rollChangeWaste(metres(5)),
+                        order("a", 2000, 1000, 10),
+                        order("b", 2000, 1000, 10))
+                .rolls(List.of(Roll.builder(mm(2000)).stock(metres(25)).build()))
+                .build();
+        Plan plan = Plan.builder(problem)
+                .add(schema(problem, 2000, "a"), 10)
+                .add(schema(problem, 2000, "b"), 10)
+                .build();
+        assertThat(PlanChecker.check(plan)).isEmpty();
+        assertThat(PlanChecker.check(Rest.after(plan, 1).plan()))
+                .extracting(Violation::rule)
+                .containsExactly(Violation.Rule.STOCK);
+    }
+
+    @Test
     void theFrozenHeadAndThePinsLoseWhatHasRun() {
         Schema boxes = on(WEEK, TUESDAY, "light", "box", "box");
         Plan plan = Plan.builder(WEEK)
