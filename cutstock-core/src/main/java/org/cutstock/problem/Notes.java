@@ -11,7 +11,13 @@ final class Notes {
     private Notes() {}
 
     static List<String> of(Problem problem) {
-        return Stream.of(unused(problem), unpriced(problem), overrun(problem))
+        return Stream.of(
+                        unused(problem),
+                        unpriced(problem),
+                        costless(problem),
+                        untimed(problem),
+                        undated(problem),
+                        overrun(problem))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -43,6 +49,39 @@ final class Notes {
                 ? Optional.of(
                         "No article has a price, so the contribution is only the cost with a minus sign. Give prices, or choose the cost objective.")
                 : Optional.empty();
+    }
+
+    private static Optional<String> costless(Problem problem) {
+        boolean free = problem.costs().perHour() == 0
+                && problem.costs().perSquareMetre() == 0
+                && problem.rolls().stream().allMatch(roll -> roll.costPerSquareMetre() == 0)
+                && problem.grades().stream().allMatch(grade -> grade.costPerSquareMetre() == 0)
+                && problem.papers().stream().allMatch(paper -> paper.costPerSquareMetre() == 0);
+        return problem.objective() == Objective.COST && !problem.articles().isEmpty() && free
+                ? Optional.of(
+                        "Paper costs nothing, so the cost objective does not weigh waste. Give the rolls, grades or papers a costPerSquareMetre, or choose the area objective.")
+                : Optional.empty();
+    }
+
+    private static Optional<String> untimed(Problem problem) {
+        boolean timed =
+                problem.machine().days().stream().anyMatch(day -> day.hours().isPresent())
+                        || problem.grades().stream()
+                                .anyMatch(grade -> grade.metresPerMinute().isPresent());
+        return timed && problem.machine().metresPerMinute().isEmpty()
+                ? Optional.of(
+                        "The machine has no speed, so running takes no time, whatever a day's hours or a grade's speed. Give the machine metresPerMinute.")
+                : Optional.empty();
+    }
+
+    private static Optional<String> undated(Problem problem) {
+        return problem.articles().stream()
+                .filter(article ->
+                        problem.calendar().isEmpty() && article.earliest().isPresent())
+                .findFirst()
+                .map(
+                        first -> "Article '" + first.id()
+                                + "' has an earliest day, which is unused since the problem has no days. Give the machine days, or the articles due dates.");
     }
 
     private static Optional<String> overrun(Problem problem) {

@@ -122,6 +122,24 @@ class WeekTest {
     }
 
     @Test
+    void aCostAnHourOrADateThatHasNothingToActOnGetsANote() {
+        assertThat(book(order("a", 1, 1, 1)).objective(Objective.COST).build().notes())
+                .singleElement()
+                .asString()
+                .contains("Paper costs nothing");
+        assertThat(book(machine -> machine.day(Day.of(MONDAY, 8)), order("a", 1, 1, 1))
+                        .build()
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("has no speed");
+        assertThat(book(order("a", 1, 1, 1).earliest(MONDAY)).build().notes())
+                .singleElement()
+                .asString()
+                .contains("'a' has an earliest day");
+    }
+
+    @Test
     void anOverrunThatLooksLikeAPercentageGetsANote() {
         assertThat(book(order("a", 1, 1, 1).overrun(10)).build().notes())
                 .singleElement()
