@@ -1,5 +1,5 @@
 /** The problem, its schemas and its plans. Pure: no solver, no I/O, no threads. */
-@SuppressWarnings("module") // the module that two packages are exported to is built later
+@SuppressWarnings("module") // the modules that three packages are exported to are built later
 module org.cutstock.core {
     requires transitive org.jspecify;
 

@@ -221,7 +221,7 @@ public final class Explanation {
 
     /** {@return how the plan differs from its starting plan, in a sentence, if it had one} */
     public Optional<String> change() {
-        return result.changes().map(changes -> {
+        return result.change().map(changes -> {
             int added = changes.added().size();
             int removed = changes.removed().size();
             if (added + removed == 0) {
@@ -252,7 +252,7 @@ public final class Explanation {
     /** {@return the series that only one of the plan and its starting plan has} */
     public Grid changedSeries() {
         List<Change> changed = new ArrayList<>();
-        result.changes().ifPresent(changes -> {
+        result.change().ifPresent(changes -> {
             changes.added().forEach(series -> changed.add(new Change("new", series)));
             changes.removed().forEach(series -> changed.add(new Change("gone", series)));
         });
@@ -275,7 +275,7 @@ public final class Explanation {
 
     /** {@return the orders that run on another day, grade or width than in the starting plan} */
     public Grid movedOrders() {
-        Optional<Comparison> changes = result.changes();
+        Optional<Comparison> changes = result.change();
         return Grid.of(
                         "Moved orders",
                         unit,

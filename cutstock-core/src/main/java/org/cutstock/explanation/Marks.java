@@ -26,7 +26,7 @@ public final class Marks {
                         .filter(series -> pin.matches(series) && !pinned.contains(series.number()))
                         .findFirst()
                         .ifPresent(series -> pinned.add(series.number())));
-        result.changes().map(Comparison::added).orElse(List.of()).forEach(series -> added.add(series.number()));
+        result.change().map(Comparison::added).orElse(List.of()).forEach(series -> added.add(series.number()));
     }
 
     /** Those of {@code frozen}, {@code pinned} and {@code new} that hold. */

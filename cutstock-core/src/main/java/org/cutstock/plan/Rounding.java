@@ -13,7 +13,7 @@ import org.cutstock.problem.Problem;
 import org.cutstock.schema.Schema;
 
 /**
- * Turns any solver's fractional answer into a plan.
+ * Turns any solver's fractional answer into a plan. Thread-safe.
  *
  * <p>Repetitions are rounded up, as in the paper. That can still leave a shorter article below its quantity, since each
  * series drops a part piece, so the series that makes up the lack with the least paper is then lengthened.

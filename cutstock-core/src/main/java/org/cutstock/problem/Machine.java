@@ -148,19 +148,6 @@ public final class Machine {
         return scoreTypesApart;
     }
 
-    /**
-     * Tells whether two score types never share a schema.
-     *
-     * @param one a score type
-     * @param other another
-     * @return whether they are a pair of {@link #scoreTypesApart()}, in either order
-     */
-    public boolean keepsApart(String one, String other) {
-        requireNonNull(one, "one");
-        requireNonNull(other, "other");
-        return scoreTypesApart.contains(List.of(one, other)) || scoreTypesApart.contains(List.of(other, one));
-    }
-
     /** {@return whether each article runs in consecutive series and on one conveyor, so that it makes one stack} */
     public boolean keepTogether() {
         return keepTogether;

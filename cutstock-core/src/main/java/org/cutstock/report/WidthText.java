@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.cutstock.explanation.WidthExplanation;
 import org.cutstock.result.WidthTable;
 
-/** A study of roll widths as plain text, at most 100 characters wide. */
+/** A study of roll widths as plain text, at most 100 characters wide. Thread-safe. */
 public final class WidthText {
     private WidthText() {}
 

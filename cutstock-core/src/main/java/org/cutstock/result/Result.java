@@ -31,7 +31,8 @@ public final class Result {
     private final Map<String, Double> marginalCosts;
     private final List<Obstacle> obstacles;
     private final Restrictions restrictions;
-    private final Optional<Plan> start;
+    private final Optional<Plan> startingPlan;
+    private final List<String> notes;
 
     private Result(Builder builder) {
         status = builder.status;
@@ -42,7 +43,8 @@ public final class Result {
         marginalCosts = Collections.unmodifiableMap(builder.marginalCosts);
         obstacles = builder.obstacles;
         restrictions = builder.restrictions;
-        start = builder.start;
+        startingPlan = builder.startingPlan;
+        notes = builder.notes;
     }
 
     /**
@@ -63,6 +65,21 @@ public final class Result {
      */
     public static Builder builder(Status status) {
         return new Builder(status);
+    }
+
+    /** {@return a builder that holds this result's values} */
+    public Builder toBuilder() {
+        Builder builder = new Builder(status)
+                .stopReason(stopReason)
+                .marginalCosts(marginalCosts)
+                .obstacles(obstacles)
+                .restrictions(restrictions)
+                .notes(notes);
+        builder.plan = plan;
+        builder.bound = bound;
+        builder.lpArea = lpArea;
+        builder.startingPlan = startingPlan;
+        return builder;
     }
 
     /** {@return what was found and proved} */
@@ -136,14 +153,22 @@ public final class Result {
         return restrictions;
     }
 
-    /** {@return how the plan differs from the one that the solve started from} It plays no part in {@link #equals}. */
-    public Optional<Comparison> changes() {
-        return start.flatMap(before -> plan.map(after -> Comparison.of(before, after)));
+    /**
+     * {@return how the plan differs from the one that the solve started from} It plays no part in {@link #equals}. A plan file
+     * does not hold the starting plan, so a result that is read has none until {@link Builder#startingPlan} gives it back.
+     */
+    public Optional<Comparison> change() {
+        return startingPlan.flatMap(before -> plan.map(after -> Comparison.of(before, after)));
     }
 
-    /** {@return the {@linkplain Problem#notes() notes} on the plan's problem; empty if there is no plan} */
+    /**
+     * {@return sentences on what may not have done what was meant} They are the {@linkplain Problem#notes() notes} on the
+     * plan's problem, and then those on the solve, such as a ban on a roll that the problem does not have. They play no
+     * part in {@link #equals}.
+     */
     public List<String> notes() {
-        return plan.map(found -> found.problem().notes()).orElse(List.of());
+        return Stream.concat(plan.stream().flatMap(found -> found.problem().notes().stream()), notes.stream())
+                .toList();
     }
 
     /** {@return the outcome in a sentence, followed by a line for each obstacle} */
@@ -207,7 +232,8 @@ public final class Result {
         private Map<String, Double> marginalCosts = Map.of();
         private List<Obstacle> obstacles = List.of();
         private Restrictions restrictions = Restrictions.NONE;
-        private Optional<Plan> start = Optional.empty();
+        private Optional<Plan> startingPlan = Optional.empty();
+        private List<String> notes = List.of();
 
         private Builder(Status status) {
             this.status = requireNonNull(status, "status");
@@ -293,11 +319,22 @@ public final class Result {
         /**
          * Sets the plan that the solve started from, so that the result can say what changed.
          *
-         * @param start a plan for this problem or for an earlier version of it
+         * @param startingPlan a plan for this problem or for an earlier version of it
          * @return this builder
          */
-        public Builder start(Plan start) {
-            this.start = Optional.of(requireNonNull(start, "start"));
+        public Builder startingPlan(Plan startingPlan) {
+            this.startingPlan = Optional.of(requireNonNull(startingPlan, "startingPlan"));
+            return this;
+        }
+
+        /**
+         * Sets the notes on the solve. Those on the problem come with the plan.
+         *
+         * @param notes whole sentences, each with a remedy
+         * @return this builder
+         */
+        public Builder notes(Collection<String> notes) {
+            this.notes = List.copyOf(requireNonNull(notes, "notes"));
             return this;
         }
 

@@ -62,10 +62,11 @@ public final class SchemaRules {
                 .mapToInt(each -> each.scoreType().map(types::indexOf).orElse(NO_SCORE_TYPE))
                 .toArray();
         apart = new boolean[types.size()][types.size()];
-        for (int a = 0; a < apart.length; a++) {
-            for (int b = 0; b < apart.length; b++) {
-                apart[a][b] = machine.keepsApart(types.get(a), types.get(b));
-            }
+        for (List<String> pair : machine.scoreTypesApart()) {
+            int one = types.indexOf(pair.get(0));
+            int other = types.indexOf(pair.get(1));
+            apart[one][other] = true;
+            apart[other][one] = true;
         }
     }
 

@@ -11,6 +11,8 @@ import static org.cutstock.fixture.SmallWeek.week;
 import static org.cutstock.problem.Length.metres;
 import static org.cutstock.problem.Length.mm;
 
+import java.util.List;
+import java.util.Map;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Restrictions;
 import org.cutstock.problem.Article;
@@ -98,14 +100,32 @@ class WeekResultTest {
 
     @Test
     void aResultFromAStartingPlanSaysWhatChanged() {
-        assertThat(Result.of(PLAN).changes()).isEmpty();
+        assertThat(Result.of(PLAN).change()).isEmpty();
         assertThat(Result.builder(Status.FEASIBLE)
                         .plan(PLAN)
-                        .start(PLAN.head(0))
+                        .startingPlan(PLAN.head(0))
                         .build()
-                        .changes()
+                        .change()
                         .orElseThrow()
                         .added())
                 .isEqualTo(PLAN.series());
+    }
+
+    @Test
+    void aCopyKeepsEveryValueAndTakesTheStartingPlanThatAFileLacks() {
+        Result result = Result.builder(Status.OPTIMAL)
+                .plan(PLAN)
+                .bound(1)
+                .lpArea(2)
+                .stopReason(StopReason.TARGET_GAP)
+                .marginalCosts(Map.of("box", 3.0))
+                .restrictions(Restrictions.builder().freeze(PLAN, 1).build())
+                .notes(List.of("A note."))
+                .build();
+        Result copy = result.toBuilder().startingPlan(PLAN.head(0)).build().toBuilder()
+                .build();
+        assertThat(copy).isEqualTo(result);
+        assertThat(copy.notes()).containsExactly("A note.");
+        assertThat(copy.change().orElseThrow().added()).isEqualTo(PLAN.series());
     }
 }

@@ -37,7 +37,7 @@ public final class DuringTheDay {
         System.out.println("Moved: " + state.change().orElseThrow().movedArticles());
 
         for (Alternative other : state.alternatives("rush")) {
-            System.out.printf("%s would cost %+.0f%n", other.place(), other.costChange());
+            System.out.printf("%s would cost %+.0f%n", other.place(), other.worseBy());
         }
         state = state.bar("rush", Place.width(mm(2450)));
 

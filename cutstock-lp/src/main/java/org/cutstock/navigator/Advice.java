@@ -1,7 +1,9 @@
 package org.cutstock.navigator;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.cutstock.schema.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** The step that a {@link Navigator} proposes. Immutable. */
 public final class Advice {
@@ -38,6 +40,19 @@ public final class Advice {
     /** {@return the advice and its reason, in whole sentences} */
     public String message() {
         return message;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Advice that
+                && kind == that.kind
+                && schema.equals(that.schema)
+                && message.equals(that.message);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, schema, message);
     }
 
     @Override

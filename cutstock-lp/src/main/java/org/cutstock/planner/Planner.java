@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.cutstock.backend.BackendException;
 import org.cutstock.backend.LpBackend;
 import org.cutstock.problem.Fault;
@@ -77,7 +79,13 @@ public final class Planner {
      */
     public Result solve(Problem problem, SolveOptions options) {
         try {
-            return new Solve(requireNonNull(problem, "problem"), this, requireNonNull(options, "options")).run();
+            Result result =
+                    new Solve(requireNonNull(problem, "problem"), this, requireNonNull(options, "options")).run();
+            return result.toBuilder()
+                    .notes(Stream.concat(
+                                    noteOnGap(targetGap()).stream(), options.restrictions().misfits(problem).stream())
+                            .toList())
+                    .build();
         } catch (ArithmeticException e) {
             // A listener's own exceptions come this way too, and must reach the caller as they are.
             if (!String.valueOf(e.getMessage()).contains("overflow")) {
@@ -92,6 +100,16 @@ public final class Planner {
             tooLarge.initCause(e);
             throw tooLarge;
         }
+    }
+
+    private static Optional<String> noteOnGap(double targetGap) {
+        return targetGap < 1
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "targetGap is %s, which is %.0f %%, so the search stops at its first plans. Give a fraction: 0.01 is 1 %%.",
+                        targetGap,
+                        100 * targetGap));
     }
 
     /** {@return how plans are made} */
@@ -218,16 +236,13 @@ public final class Planner {
         /**
          * Stops each search once its plan is proved to be this near the best.
          *
-         * @param targetGap 0.01 for 1 %; 0 by default
+         * @param targetGap 0.01 for 1 %; 0 by default. From 1, which is 100 %, each result has a
+         *     {@linkplain Result#notes() note} on it.
          * @return this builder
          */
         public Builder targetGap(double targetGap) {
             require(targetGap >= 0, "targetGap", targetGap, "0 or more, such as 0.01 for 1 %");
-            if (targetGap >= 1) {
-                LOG.warn(
-                        "targetGap is {}, which is {} %, so the search stops at its first plans. 0.01 is 1 %.",
-                        targetGap, 100 * targetGap);
-            }
+            noteOnGap(targetGap).ifPresent(LOG::warn);
             this.targetGap = targetGap;
             return this;
         }

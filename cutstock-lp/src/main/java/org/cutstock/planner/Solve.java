@@ -212,7 +212,7 @@ final class Solve {
     }
 
     private Result finish(Compilation compilation, Result.Builder result, StopReason reason) {
-        options.startingPlan().ifPresent(result::start);
+        options.startingPlan().ifPresent(result::startingPlan);
         return result.restrictions(compilation.fixed().restrictions())
                 .stopReason(reason)
                 .build();

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 public final class Alternative {
     private final String articleId;
     private final Place place;
-    private final double costChange;
+    private final double worseBy;
 
-    Alternative(String articleId, Place place, double costChange) {
+    Alternative(String articleId, Place place, double worseBy) {
         this.articleId = articleId;
         this.place = place;
-        this.costChange = costChange;
+        this.worseBy = worseBy;
     }
 
     /** {@return the order} */
@@ -27,9 +27,9 @@ public final class Alternative {
         return place;
     }
 
-    /** {@return how much worse the plan would be, in the objective's unit; below zero if it would be better} */
-    public double costChange() {
-        return costChange;
+    /** {@return the area or cost that the move adds, or the contribution that it loses; below zero if the plan gets better} */
+    public double worseBy() {
+        return worseBy;
     }
 
     @Override
@@ -37,16 +37,16 @@ public final class Alternative {
         return other instanceof Alternative that
                 && articleId.equals(that.articleId)
                 && place.equals(that.place)
-                && Double.compare(costChange, that.costChange) == 0;
+                && Double.compare(worseBy, that.worseBy) == 0;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(articleId, place, costChange);
+        return Objects.hash(articleId, place, worseBy);
     }
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%s to %s: %+.2f", articleId, place, costChange);
+        return String.format(Locale.ROOT, "%s to %s: %+.2f", articleId, place, worseBy);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cutstock.plan.Place;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Restrictions;
 import org.cutstock.plan.Series;
@@ -25,7 +26,7 @@ final class FormerOrder {
 
     /** The plan with its mounts and series in their former order, unless that would cost anything or break a rule. */
     static Plan restore(Plan plan, Plan former, int frozen) {
-        Map<List<Object>, Integer> places = new HashMap<>();
+        Map<Object, Integer> places = new HashMap<>();
         for (Series series : former.series()) {
             places.putIfAbsent(mountOf(series), series.number());
             places.putIfAbsent(List.of(mountOf(series), stripesOf(series)), series.number());
@@ -58,7 +59,7 @@ final class FormerOrder {
     }
 
     /** Where the same stripes ran on the mount, or else the first series with one of the articles; or else last. */
-    private static int formerPlace(Series series, Map<List<Object>, Integer> places) {
+    private static int formerPlace(Series series, Map<Object, Integer> places) {
         int withAnArticle = series.cuts().stream()
                 .mapToInt(cut -> places.getOrDefault(
                         List.of(mountOf(series), cut.article().id()), Integer.MAX_VALUE))
@@ -71,9 +72,8 @@ final class FormerOrder {
         return series.schema().stripes().stream().map(Stripes::toString).toList();
     }
 
-    private static List<Object> mountOf(Series series) {
-        return List.of(
-                series.day(), series.schema().grade(), series.schema().roll().width());
+    private static Place mountOf(Series series) {
+        return Place.of(series.schema().mount());
     }
 
     private static boolean continues(Plan plan, Series series) {

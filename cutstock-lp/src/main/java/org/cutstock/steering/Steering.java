@@ -35,7 +35,8 @@ import org.cutstock.result.Status;
  * as they are and, as far as they can, in their order. The same step on the same state gives the same plan.
  *
  * <p>Immutable and thread-safe: a step gives a new state, or throws {@link StepRefusedException} and changes nothing. Every
- * plan has been checked.
+ * plan that a step gives has been checked. A state holds on to all those before it; to let them go, start again from its
+ * {@link #result()}.
  */
 public final class Steering {
     private final Planner planner;
@@ -51,8 +52,9 @@ public final class Steering {
     /**
      * Starts from a result that is at hand.
      *
-     * @param planner its seed and threads serve every step, and its limits {@link #replan}
-     * @param result with its restrictions; {@link Result#of(Plan)} wraps any other plan
+     * @param planner its seed and threads serve every step, and its limits {@link #replan()}
+     * @param result with its restrictions; {@link Result#of(Plan)} wraps any other plan. One that breaks a rule is taken as
+     *     it is, and {@link #restrict} or {@link #revise} then repairs it
      * @return the first state
      * @throws StepRefusedException if there is no plan, saying why
      */
@@ -104,10 +106,11 @@ public final class Steering {
      *
      * @param articleId the order
      * @param place a day, a grade, a width or several of these
-     * @return the next state; refused if the order is frozen or pinned there, or can run nowhere else
+     * @return the next state; refused if the problem has no such place, or the order is frozen or pinned there or can run
+     *     nowhere else
      */
     public Steering bar(String articleId, Place place) {
-        return next(new Orders(result).barred(articleId, place), plan().problem(), Set.of());
+        return restrict(new Orders(result).barred(articleId, place));
     }
 
     /**
@@ -124,7 +127,8 @@ public final class Steering {
     /**
      * Goes on with another version of the problem, such as one with a rush order.
      *
-     * @param problem its articles are matched by id and its rolls by width
+     * @param problem its articles are matched by id and its rolls by width. A ban, a bar or a move that names what is gone
+     *     is dropped
      * @return the next state; refused if a frozen or pinned series does not fit the problem, or no plan is found
      */
     public Steering revise(Problem problem) {
@@ -135,10 +139,14 @@ public final class Steering {
      * Goes on under other restrictions, such as with a pin or a ban more.
      *
      * @param restrictions in place of the present ones
-     * @return the next state; refused if no plan is found
+     * @return the next state; refused if they name what the problem does not have, or no plan is found
      */
     public Steering restrict(Restrictions restrictions) {
-        return next(requireNonNull(restrictions, "restrictions"), plan().problem(), Set.of());
+        List<String> misfits = requireNonNull(restrictions, "restrictions").misfits(plan().problem());
+        if (!misfits.isEmpty()) {
+            throw new StepRefusedException(String.join(" ", misfits) + " Name only what the problem has.");
+        }
+        return next(restrictions, plan().problem(), Set.of());
     }
 
     /**
@@ -172,6 +180,15 @@ public final class Steering {
     /**
      * Searches the whole plan for improvements that are worth a change. This takes as long as the planner's limits allow.
      *
+     * @return the next state, with a new bound; refused if no plan is found
+     */
+    public Steering replan() {
+        return replan(new ProgressListener() {}, Cancellation.create());
+    }
+
+    /**
+     * Does as {@link #replan()}, with a way to follow the search and to end it.
+     *
      * @param listener told of progress and of better plans
      * @param cancellation the switch that ends the search with its best plan so far
      * @return the next state, with a new bound; refused if no plan is found
@@ -196,7 +213,7 @@ public final class Steering {
                     .split(Meter.unlimited(), places.size(), (k, meter) -> tryMove(articleId, places.get(k)))
                     .stream()
                     .flatMap(Optional::stream)
-                    .sorted(Comparator.comparingDouble(Alternative::costChange))
+                    .sorted(Comparator.comparingDouble(Alternative::worseBy))
                     .toList();
         }
     }
@@ -204,7 +221,7 @@ public final class Steering {
     /**
      * Looks for a move that improves the plan, around the series that waste most.
      *
-     * @return the move, whose cost change is below zero; empty if none is found
+     * @return the move, whose {@link Alternative#worseBy()} is below zero; empty if none is found
      */
     public Optional<Alternative> advice() {
         Orders orders = new Orders(result);
@@ -218,7 +235,7 @@ public final class Steering {
                 ? Optional.empty()
                 : orders.newPlacesIn(better).entrySet().stream()
                         .flatMap(entry -> tryMove(entry.getKey(), entry.getValue()).stream())
-                        .filter(move -> move.costChange() < -Tolerance.GAP * Math.abs(plan().objectiveValue()))
+                        .filter(move -> move.worseBy() < -Tolerance.GAP * Math.abs(plan().objectiveValue()))
                         .findFirst();
     }
 
@@ -257,7 +274,7 @@ public final class Steering {
         Result.Builder next = Result.builder(optimal ? Status.OPTIMAL : Status.FEASIBLE)
                 .plan(plan)
                 .restrictions(restrictions)
-                .start(plan());
+                .startingPlan(plan());
         if (holds) {
             proof.bound().ifPresent(next.marginalCosts(proof.marginalCosts())::bound);
         }

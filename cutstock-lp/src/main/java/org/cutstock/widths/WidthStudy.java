@@ -46,7 +46,7 @@ public final class WidthStudy {
     }
 
     private final Planner planner;
-    private final int most;
+    private final OptionalInt most;
     private final List<Length> candidates;
     private final List<Length> required;
     private final OptionalInt lookAhead;
@@ -56,12 +56,21 @@ public final class WidthStudy {
         candidates = builder.candidates;
         required = builder.required;
         lookAhead = builder.lookAhead;
-        most = builder.most.orElse(required.size() + USUAL_ADDITIONS);
+        most = builder.most;
     }
 
     /** {@return a builder that holds the default settings} */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** {@return a builder that holds this study's settings} */
+    public Builder toBuilder() {
+        Builder builder = new Builder().planner(planner).required(required);
+        builder.most = most;
+        builder.candidates = candidates;
+        builder.lookAhead = lookAhead;
+        return builder;
     }
 
     /**
@@ -95,24 +104,28 @@ public final class WidthStudy {
                 .run();
     }
 
-    Planner planner() {
+    /** {@return the planner, whose time or work limit is that of the whole study} */
+    public Planner planner() {
         return planner;
     }
 
-    int most() {
-        return most;
+    /** {@return the size of the largest set, required widths included} */
+    public int most() {
+        return most.orElse(required.size() + USUAL_ADDITIONS);
     }
 
-    /** Empty for the problem's own widths. */
-    List<Length> candidates() {
+    /** {@return the widths to choose from, the widest first; empty for those of each problem's own rolls} */
+    public List<Length> candidates() {
         return candidates;
     }
 
-    List<Length> required() {
+    /** {@return the widths that every set must have, the widest first} */
+    public List<Length> required() {
         return required;
     }
 
-    OptionalInt lookAhead() {
+    /** {@return the working days that each morning's plan looks ahead; empty if a problem is planned as a whole} */
+    public OptionalInt lookAhead() {
         return lookAhead;
     }
 

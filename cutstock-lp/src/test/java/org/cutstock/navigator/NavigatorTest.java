@@ -17,6 +17,7 @@ import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
 import org.cutstock.planner.Method;
 import org.cutstock.planner.Planner;
+import org.cutstock.problem.Day;
 import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
@@ -263,5 +264,46 @@ class NavigatorTest {
         assertThat(rushed.add(rushed.advice().schema().orElseThrow()).isFeasible())
                 .isTrue();
         assertRefused(() -> running.revise(book(order("b", 700, 1000, 1100)).build()), "pinned series");
+    }
+
+    @Test
+    void schemasOfTheCallersArticlesStillServeOnceTheProblemHasGivenThemATolerance() {
+        Navigator start = Navigator.start(
+                LP,
+                book(order("a", 1300, 1000, 1000), order("b", 700, 1000, 1100))
+                        .overrun(article -> 0.01)
+                        .build());
+        Schema pair = PAIR.matchedTo(start.problem()).orElseThrow();
+        assertThat(pair).isNotEqualTo(PAIR).isIn(start.schemas());
+        assertThat(start.ban(PAIR).schemas()).doesNotContain(pair);
+        assertThat(start.ban(PAIR).allow(PAIR).bannedSchemas()).isEmpty();
+        assertThat(start.pin(PAIR, 10).unpin(PAIR).pinned()).isEmpty();
+        assertRefused(() -> start.add(PAIR), "open already");
+        assertRefused(() -> start.drop(PAIR), "only source");
+    }
+
+    @Test
+    void aBanNeedsADayWhereTheProblemHasDays() {
+        Problem dated = BOOK.toBuilder()
+                .machine(BOOK.machine().toBuilder().day(Day.of(Books.MONDAY)).build())
+                .build();
+        assertRefused(() -> Navigator.start(LP, dated).ban(PAIR), "has no day");
+    }
+
+    @Test
+    void theSameStepGivesEqualFindings() {
+        Navigator one = START.drop(REST);
+        Navigator other = START.drop(REST);
+        assertThat(one.breaches()).isNotEmpty().isEqualTo(other.breaches());
+        assertThat(one.advice())
+                .isEqualTo(other.advice())
+                .hasSameHashCodeAs(other.advice())
+                .isNotEqualTo(START.advice());
+        Navigator mended = one.add(ONE_B);
+        Navigator again = other.add(ONE_B);
+        assertThat(mended.change()).isPresent().isEqualTo(again.change());
+        assertThat(mended.lastPlan().production())
+                .isEqualTo(again.lastPlan().production())
+                .isNotEqualTo(START.lastPlan().production());
     }
 }

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cutstock.check.PlanChecker;
@@ -176,6 +178,78 @@ class SearchControlTest {
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(
                         "pinned series " + options.restrictions().pins().get(0).schema());
+    }
+
+    @Test
+    void aGapThatLooksLikeAPercentageAndABanOnNoRollGetANote() {
+        SolveOptions stray = SolveOptions.builder().ban(Roll.of(mm(1234))).build();
+        assertThat(BRIEF.toBuilder().targetGap(5).build().solve(BOOK, stray).notes())
+                .satisfiesExactly(
+                        gap -> assertThat(gap).contains("targetGap", "500 %", "0.01 is 1 %"),
+                        ban -> assertThat(ban).contains("banned roll, 1234 mm"));
+        assertThat(BRIEF.toBuilder().targetGap(0.99).build().solve(BOOK).notes())
+                .isEmpty();
+    }
+
+    @Test
+    void aSolvesOwnLimitReplacesThePlanners() {
+        assertThat(ENDLESS.solve(BOOK, SolveOptions.builder().workLimit(60).build()))
+                .isEqualTo(BRIEF.solve(BOOK));
+    }
+
+    @Test
+    void copiesOfAPlannerAndOfOptionsTellEverySetting() {
+        Planner planner = Planner.builder()
+                .method(Method.LP)
+                .timeLimit(Duration.ofSeconds(1))
+                .workLimit(2)
+                .targetGap(0.3)
+                .seed(4)
+                .threads(5)
+                .stimulation(0.6)
+                .allSchemas(true)
+                .exactQuantities(true)
+                .build();
+        assertThat(planner.toBuilder().build())
+                .extracting(
+                        Planner::method,
+                        Planner::timeLimit,
+                        Planner::workLimit,
+                        Planner::targetGap,
+                        Planner::seed,
+                        Planner::threads,
+                        Planner::stimulation,
+                        Planner::allSchemas,
+                        Planner::exactQuantities)
+                .containsExactly(
+                        Method.LP, Optional.of(Duration.ofSeconds(1)), OptionalLong.of(2), 0.3, 4L, 5, 0.6, true, true);
+
+        Plan plan = BRIEF.solve(BOOK).plan();
+        ProgressListener listener = new ProgressListener() {};
+        Cancellation cancellation = Cancellation.create();
+        SolveOptions options = SolveOptions.builder()
+                .listener(listener)
+                .cancellation(cancellation)
+                .startingPlan(plan)
+                .pinAll(plan.series())
+                .timeLimit(Duration.ofSeconds(1))
+                .workLimit(2)
+                .build();
+        assertThat(options.toBuilder().build())
+                .extracting(
+                        SolveOptions::listener,
+                        SolveOptions::cancellation,
+                        SolveOptions::startingPlan,
+                        copy -> copy.restrictions().pins().size(),
+                        SolveOptions::timeLimit,
+                        SolveOptions::workLimit)
+                .containsExactly(
+                        listener,
+                        cancellation,
+                        Optional.of(plan),
+                        plan.series().size(),
+                        Optional.of(Duration.ofSeconds(1)),
+                        OptionalLong.of(2));
     }
 
     @Test

@@ -132,13 +132,13 @@ class SteeringTest {
 
         List<Alternative> alternatives = start.alternatives("o3");
 
-        assertThat(alternatives).isSortedAccordingTo(Comparator.comparingDouble(Alternative::costChange));
+        assertThat(alternatives).isSortedAccordingTo(Comparator.comparingDouble(Alternative::worseBy));
         assertThat(alternatives)
                 .anyMatch(each -> each.place().day().isPresent())
                 .anyMatch(each -> each.place().grade().isPresent());
         assertThat(start.move("o3", alternatives.get(0).place()).plan().objectiveValue()
                         - start.plan().objectiveValue())
-                .isEqualTo(alternatives.get(0).costChange());
+                .isEqualTo(alternatives.get(0).worseBy());
     }
 
     @ParameterizedTest
@@ -154,7 +154,7 @@ class SteeringTest {
 
         Alternative advice = wasteful.advice().orElseThrow();
 
-        assertThat(advice.costChange()).isCloseTo(-250, within(1e-9));
+        assertThat(advice.worseBy()).isCloseTo(-250, within(1e-9));
         assertThat(wasteful.move(advice.articleId(), advice.place()).advice()).isEmpty();
     }
 
@@ -188,6 +188,44 @@ class SteeringTest {
         assertThatThrownBy(() -> week(true).bar("o20", Place.day(MONDAY))).hasMessageContaining("'o20'");
         assertThatThrownBy(() -> frozen.release("nobody")).hasMessageContaining("no order 'nobody'");
         assertThatThrownBy(() -> frozen.reorder(frozen.plan().head(2))).isInstanceOf(StepRefusedException.class);
+    }
+
+    @Test
+    void aRestrictionThatNamesNothingIsRefusedRatherThanDropped() {
+        assertThatThrownBy(() -> week(true).bar("o1", Place.grade("g9")))
+                .isInstanceOf(StepRefusedException.class)
+                .hasMessageContaining("grade g9");
+        assertThatThrownBy(() -> week(true)
+                        .restrict(Restrictions.builder()
+                                .confine("nobody", Place.day(MONDAY))
+                                .build()))
+                .isInstanceOf(StepRefusedException.class)
+                .hasMessageContaining("'nobody'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPinnedSeriesThatIsThenFrozenRunsOnce(boolean together) {
+        Series first = week(together).plan().series().get(0);
+        Steering pinned = week(together)
+                .restrict(Restrictions.builder()
+                        .pin(first.schema(), first.repetitions())
+                        .build());
+        assertThat(pinned.freeze(1).replan().plan().series())
+                .filteredOn(series -> series.schema().equals(first.schema()))
+                .containsExactly(first);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPlanThatBreaksARuleIsRepairedByItsFirstStep(boolean together) {
+        Plan plan = week(together).plan();
+        Plan unfinished = plan.head(plan.series().size() - 1);
+        assertThat(PlanChecker.check(unfinished)).isNotEmpty();
+        assertThat(PlanChecker.check(Steering.of(BRIEF, Result.of(unfinished))
+                        .restrict(Restrictions.NONE)
+                        .plan()))
+                .isEmpty();
     }
 
     @Test

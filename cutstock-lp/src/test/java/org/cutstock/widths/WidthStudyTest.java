@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -246,5 +247,25 @@ class WidthStudyTest {
                 .isThrownBy(() ->
                         study.required(List.of(mm(1600), mm(2500))).most(1).build())
                 .withMessageContaining("2 widths are required");
+    }
+
+    @Test
+    void aCopyOfAStudyTellsEverySettingAndItsDefaultSizeFollowsTheRequiredWidths() {
+        Planner planner = brief(1);
+        WidthStudy study = WidthStudy.builder()
+                .planner(planner)
+                .candidates(mm(1800), mm(2000), mm(200))
+                .lookAhead(2)
+                .build();
+        WidthStudy copy = study.toBuilder().required(List.of(mm(2400))).build();
+        assertThat(copy)
+                .extracting(
+                        WidthStudy::planner,
+                        WidthStudy::candidates,
+                        WidthStudy::required,
+                        WidthStudy::lookAhead,
+                        WidthStudy::most)
+                .containsExactly(planner, List.of(mm(2000), mm(1800)), List.of(mm(2400)), OptionalInt.of(2), 6);
+        assertThat(copy.toBuilder().most(2).build().toBuilder().build().most()).isEqualTo(2);
     }
 }

@@ -74,7 +74,7 @@ final class SteeringSteps {
         place.day().ifPresent(day -> step.put("day", day.toString()));
         place.grade().ifPresent(grade -> step.put("grade", grade));
         place.width().ifPresent(width -> step.put("width", Long.toString(width.toNanometres())));
-        return Map.of("place", Words.of(place, unit), "cost", alternative.costChange(), "step", step);
+        return Map.of("place", Words.of(place, unit), "cost", alternative.worseBy(), "step", step);
     }
 
     private Work freeze(int runs) {

@@ -49,7 +49,7 @@ final class PlanWriting {
         }
         file.putIfAny("notes", result.notes())
                 .putIf(!result.restrictions().isEmpty(), "restrictions", restrictions(result.restrictions()))
-                .putAny("changes", result.changes().map(this::changes));
+                .putAny("changes", result.change().map(this::changes));
         if (result.hasPlan()) {
             Plan plan = result.plan();
             file.putList("series", plan.series(), this::series)

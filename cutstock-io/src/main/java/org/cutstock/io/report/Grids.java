@@ -174,7 +174,7 @@ final class Grids {
                         TEXT,
                         lane -> lane.cut.article().urgent() ? "yes" : "")
                 .columnIf(
-                        !result.restrictions().isEmpty() || result.changes().isPresent(),
+                        !result.restrictions().isEmpty() || result.change().isPresent(),
                         "Marks",
                         TEXT,
                         lane -> String.join(", ", marks.of(lane.series)))

@@ -77,7 +77,7 @@ class WeekJsonTest {
         Result result = Result.builder(Status.FEASIBLE)
                 .plan(plan)
                 .restrictions(restrictions)
-                .start(plan.head(1))
+                .startingPlan(plan.head(1))
                 .build();
         String file = written(result);
         assertThat(PlanJson.read(stream(file), plan.problem())).isEqualTo(result);
