@@ -107,7 +107,7 @@ public final class Annealing {
             loss = Math.min(loss, clusters.noteAll(lane.plan()));
             best = best.orBetter(lane.plan());
         }
-        if (recombines && loss > 1e-6 * scale) {
+        if (recombines && loss > Clusters.NO_LOSS * scale) {
             List<FractionalSeries> series = Recombination.best(clusters, model.articles.length, loss, meter);
             best = series.isEmpty()
                     ? best

@@ -17,6 +17,9 @@ import org.cutstock.engine.model.Model;
  * article with the rest, and a walk meets many more good clusters than it ever holds at one time. One thread uses them.
  */
 final class Clusters {
+    /** A loss below this share of the cost that it is set against counts as none. */
+    static final double NO_LOSS = 1e-6;
+
     private static final int MOST_ARTICLES = 30;
     private static final int MOST_CLUSTERS = 40_000;
 
@@ -96,7 +99,7 @@ final class Clusters {
 
     private boolean isNew(long key, double loss) {
         Cluster known = cheapest.get(key);
-        return known == null || loss < known.loss() - 1e-6 * tolerance;
+        return known == null || loss < known.loss() - NO_LOSS * tolerance;
     }
 
     private static Cluster cluster(List<FractionalSeries> series, int[] leader, int first, int size, double loss) {

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.cutstock.engine.effort.Meter;
 import org.cutstock.engine.model.FractionalSeries;
 import org.cutstock.engine.model.Model;
+import org.cutstock.engine.model.Tolerance;
 import org.cutstock.engine.simplex.Simplex;
 
 /**
@@ -16,6 +17,9 @@ import org.cutstock.engine.simplex.Simplex;
 final class Recombination {
     /** What covering an article twice costs, in mean losses per article. It makes a covering programme partition. */
     private static final double OVERLAP = 10;
+
+    /** What a choice must save to count as better, in the same unit. */
+    private static final double LEAST_GAIN = 1e-4;
 
     private static final int CORE_PER_ARTICLE = 12;
 
@@ -33,7 +37,7 @@ final class Recombination {
         this.articles = articles;
         this.meter = meter;
         unit = loss / articles;
-        cutoff = articles * (1 + OVERLAP) - 1e-4;
+        cutoff = articles * (1 + OVERLAP) - LEAST_GAIN;
         covered = new boolean[articles];
         simplex = new Simplex(articles);
         for (int i = 0; i < articles; i++) {
@@ -79,7 +83,7 @@ final class Recombination {
             if (!simplex.solve(meter)) {
                 return false;
             }
-        } while (admit(rest, this::reducedCost, -1e-6, articles) > 0);
+        } while (admit(rest, this::reducedCost, -Tolerance.WHOLE, articles) > 0);
         double room = cutoff - simplex.objective();
         admit(rest, this::reducedCost, room, CORE_PER_ARTICLE * articles + 200 - core.size());
         if (all > 20_000) {
@@ -129,18 +133,19 @@ final class Recombination {
         int first = 2 * articles;
         int most = Model.NONE;
         for (int j = 0; j < core.size(); j++) {
-            most = simplex.value(first + j) > (most == Model.NONE ? 1e-6 : simplex.value(first + most) + 1e-9)
+            most = simplex.value(first + j)
+                            > (most == Model.NONE ? Tolerance.WHOLE : simplex.value(first + most) + Tolerance.DRIFT)
                     ? j
                     : most;
         }
         if (most == Model.NONE) {
             if (chosen.stream().mapToInt(cluster -> cluster.articles().length).sum() == articles) {
                 best = List.copyOf(chosen);
-                cutoff = spent - 1e-4;
+                cutoff = spent - LEAST_GAIN;
             }
             return false;
         }
-        boolean whole = simplex.value(first + most) > 1 - 1e-6;
+        boolean whole = simplex.value(first + most) > 1 - Tolerance.WHOLE;
         boolean untried = take(most, spent, discrepancies);
         if (whole || discrepancies == 0) {
             return untried || !whole;

@@ -10,8 +10,11 @@ import org.cutstock.engine.model.Model;
  * corner: a series at the minimum length, an outlet full, a row used up. One thread uses a walk.
  */
 final class Walk {
-
     private static final double NOISE = 1e-9;
+
+    /** How far the running cost may stray between two inversions, as a share. Each pivot adds its error. */
+    private static final double STRAY = 1e-4;
+
     private static final int STEPS_PER_MOVE = 40;
     private static final int STEPS_PER_ENTRY = 7;
 
@@ -82,7 +85,7 @@ final class Walk {
 
     /** Whether the running cost is that of the point counted afresh. For assertions. */
     boolean agreesWithRecount() {
-        return Math.abs(cost - basis.cost()) <= 1e-4 * (1 + Math.abs(cost));
+        return Math.abs(cost - basis.cost()) <= STRAY * (1 + Math.abs(cost));
     }
 
     void load(Point point) {

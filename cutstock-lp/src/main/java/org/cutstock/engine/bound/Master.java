@@ -109,8 +109,8 @@ final class Master {
         IndexedArticle article = model.articles[a];
         IndexedMount mount = model.mounts[model.slots[model.slotsOf(a)[0]].firstMount];
         // A series for a small order draws on the rows, and costs, far more than the order's own length.
-        double overhead =
-                model.minLength / 1e9 + (mount.cost.perSeries() + mount.cost.perChange()) / scales.cost * scales.metres;
+        double overhead = Model.metres(model.minLength)
+                + (mount.cost.perSeries() + mount.cost.perChange()) / scales.cost * scales.metres;
         for (int d = 0; d < mount.rows.length; d++) {
             overhead += (mount.uses[d].perSeries() + mount.uses[d].perChange()) / model.rows[mount.rows[d]].perMetre;
         }

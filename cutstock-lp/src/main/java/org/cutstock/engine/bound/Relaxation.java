@@ -348,7 +348,7 @@ public final class Relaxation {
                         : Math.min(stripeCaps[a], model.mostStripes(a, mount));
                 if (count > 0) {
                     double metres = Math.max(article.demand, 1) * article.metres / count;
-                    add(model.single(mount, a, count), Math.max(model.minLength / 1e9, metres));
+                    add(model.single(mount, a, count), Math.max(Model.metres(model.minLength), metres));
                 }
             }
         }

@@ -27,7 +27,7 @@ record Option(Column column, double loss, long most) {
             int article = column.articles[k];
             long lacking = Math.max(0, model.articles[article].want - tally.made(article));
             double surplus = room / subproblem.prices().piece[article];
-            if (surplus < 1e9 && pieces(k, fewer, model) > lacking + surplus) {
+            if (surplus < Integer.MAX_VALUE && pieces(k, fewer, model) > lacking + surplus) {
                 fewer = Math.min(fewer, column.repetitionsFor(k, lacking + (long) Math.max(0, surplus) + 1) - 1);
             }
         }

@@ -29,6 +29,9 @@ import org.cutstock.engine.whole.Tidying;
  * that many must be enough for what is missing.
  */
 final class SeriesSearch {
+    /** The share of its cost that each column is taken to lose, so that chance also orders those that lose nothing. */
+    private static final double LEAST_LOSS = 1e-4;
+
     /** Where a series could have more lengths than this, only those that finish an article are tried. */
     private static final int MANY_LENGTHS = 40;
 
@@ -91,7 +94,7 @@ final class SeriesSearch {
             Meter meter) {
         SeriesSearch search = new SeriesSearch(subproblem, completion, fixed, articles, best, meter);
         search.run(Comparator.comparingDouble(option ->
-                (option.loss() + 1e-4 * option.column().cost(1))
+                (option.loss() + LEAST_LOSS * option.column().cost(1))
                         * (1 + (Dice.mix(seed + option.column().hashCode()) >>> 11) * 0x1p-50)));
         return new Outcome(search.best, search.complete);
     }

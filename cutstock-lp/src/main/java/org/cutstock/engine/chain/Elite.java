@@ -5,6 +5,9 @@ import org.cutstock.engine.model.Tolerance;
 
 /** The best schedule that can be put together from those that it has been shown. One thread uses it. */
 final class Elite {
+    /** Multiplies each row's penalty, so that keeping a row counts for more than any saving. */
+    private static final double ROWS_FIRST = 1e6;
+
     private final Tables tables;
     private Schedule best;
     private Schedule other;
@@ -13,10 +16,9 @@ final class Elite {
         this.tables = tables;
         best = new Schedule(tables);
         other = new Schedule(tables);
-        // Here a row counts for more than any saving.
         for (int r = 0; r < best.weight.length; r++) {
-            best.weight[r] *= 1e6;
-            other.weight[r] *= 1e6;
+            best.weight[r] *= ROWS_FIRST;
+            other.weight[r] *= ROWS_FIRST;
         }
         best.load(chains);
     }

@@ -68,7 +68,7 @@ final class Link {
     }
 
     double metres(long repetitions) {
-        return repetitions * (unit / 1e9);
+        return repetitions * Model.metres(unit);
     }
 
     /** An article's place among {@link #articles}, or below zero. */

@@ -71,7 +71,7 @@ final class Prospects {
         sides = new Side[model.articles.length];
         Arrays.setAll(sides, a -> new Side(losses, a));
         own = sides[0];
-        minMetres = model.minLength / 1e9;
+        minMetres = Model.metres(model.minLength);
     }
 
     /** Whether the pair at some rank may still win the bidding, which has so much room. */

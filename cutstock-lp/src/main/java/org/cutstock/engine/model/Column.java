@@ -70,7 +70,7 @@ public final class Column {
 
     /** The length of so many repetitions, in metres. */
     public double metres(long repetitions) {
-        return repetitions * (unit / 1e9);
+        return repetitions * Model.metres(unit);
     }
 
     /** The pieces that so many repetitions make of the k-th article. */

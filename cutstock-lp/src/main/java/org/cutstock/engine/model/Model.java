@@ -167,9 +167,15 @@ public final class Model {
                 .map(mount -> mount.cost.perMetre() > 0
                         ? mount
                         : mount.costing(mount.cost.plus(
-                                token * widthOf(mount), new Charge(1, 0, setupLength / 1e9, mount.changeLength / 1e9))))
+                                token * widthOf(mount),
+                                new Charge(1, 0, metres(setupLength), metres(mount.changeLength)))))
                 .toArray(IndexedMount[]::new);
         return new Model(rules, series, articles, slots, priced, rows, banned);
+    }
+
+    /** A length that is exact in nanometres, as the metres in which costs are stated. */
+    public static double metres(long nanometres) {
+        return nanometres / 1e9;
     }
 
     private static double widthOf(IndexedMount mount) {

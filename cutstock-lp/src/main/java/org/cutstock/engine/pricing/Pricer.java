@@ -169,9 +169,9 @@ public final class Pricer {
             long shortest = model.hasOneLength() ? -Math.floorDiv(-model.minLength, unit) * unit : model.minLength;
             for (Anchor linear : linearAnchors) {
                 IndexedArticle article = model.articles[model.slots[linear.slot()].articles[linear.place()]];
-                addAnchors(linear, article.want, Math.max(shortest, article.length) / 1e9, anchors);
+                addAnchors(linear, article.want, Model.metres(Math.max(shortest, article.length)), anchors);
                 if (article.demand > 0 && article.demand < article.want) {
-                    addAnchors(linear, article.demand, Math.max(shortest, article.length) / 1e9, anchors);
+                    addAnchors(linear, article.demand, Model.metres(Math.max(shortest, article.length)), anchors);
                 }
             }
             anchors.sort(Comparator.comparingInt(Anchor::slot).thenComparingDouble(Anchor::metres));

@@ -30,6 +30,9 @@ public final class Search {
     /** Where orders stay together the relaxations give little but the bound. */
     private static final double RELAXATION_SHARE_FOR_CHAINS = 0.3;
 
+    /** A model whose gap is below this share of its cost gets effort as if it were that, since it may still lose series. */
+    private static final double LEAST_POTENTIAL = 1e-4;
+
     /** However long the solve may take, good plans must not wait long for a better bound. */
     private static final long MOST_RELAXATION_PER_ARTICLE = 40 * Meter.MILLI;
 
@@ -106,7 +109,7 @@ public final class Search {
         Standing standing = strategy.incumbent().standing();
         double spent = strategy.incumbent().best().spent();
         return standing.best().isFeasible()
-                ? Math.max(standing.best().cost() - standing.bound(), 1e-4 * spent)
+                ? Math.max(standing.best().cost() - standing.bound(), LEAST_POTENTIAL * spent)
                 : Math.max(1, spent);
     }
 

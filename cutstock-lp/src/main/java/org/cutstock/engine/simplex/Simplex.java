@@ -10,6 +10,14 @@ import org.cutstock.engine.effort.Meter;
 public final class Simplex extends Solver {
     private static final double OPTIMALITY = 1e-9;
     private static final double SMALLEST_PIVOT = 1e-7;
+    private static final double SMALLEST_PIVOT_TO_INVERT = 1e-9;
+
+    /** How far a value may pass its bound: this much, and a share of the largest right-hand side for its rounding. */
+    private static final double FEASIBILITY = 1e-8;
+
+    private static final double ROUNDING = 1e-13;
+    private static final double PERTURBATION = 1e-8;
+    private static final double MOST_WEIGHT = 1e6;
 
     private final DenseInverse inverse;
     private final int[] basic;
@@ -83,8 +91,8 @@ public final class Simplex extends Solver {
         double[] reduced = columns.reduced;
         for (int j = 0; j < columns.count; j++) {
             // A different small margin for each column keeps the dual steps from being degenerate.
-            reduced[j] =
-                    columns.way(j) * (Math.max(0, columns.way(j) * reduced[j]) + 1e-8 * (1 + j * 7919 % 997 / 100.0));
+            reduced[j] = columns.way(j)
+                    * (Math.max(0, columns.way(j) * reduced[j]) + PERTURBATION * (1 + j * 7919 % 997 / 100.0));
         }
         for (long left = patience; left > 0; left--) {
             int position = worstPosition();
@@ -213,7 +221,7 @@ public final class Simplex extends Solver {
     private boolean pivot(int entering, int position, double step, boolean leavesAtUpper, Meter meter) {
         double entry = direction[position];
         double dualStep = columns.reduced[entering] / entry;
-        double weight = Math.min(1e6, columns.weight[entering]) / (entry * entry);
+        double weight = Math.min(MOST_WEIGHT, columns.weight[entering]) / (entry * entry);
         double[] row = columns.inPivotRow;
         for (int j = 0; j < columns.count; j++) {
             columns.reduced[j] -= dualStep * row[j];
@@ -269,13 +277,13 @@ public final class Simplex extends Solver {
             inverse.addColumn(i, left[i], values);
             largest = Math.max(largest, left[i]);
         }
-        feasibility = 1e-8 + 1e-13 * largest;
+        feasibility = FEASIBILITY + ROUNDING * largest;
         for (int k = 0; k < size; k++) {
             subtract(basic[k], values[k], left);
         }
         meter.spend((long) size * size / 4);
         for (int i = 0; i < size; i++) {
-            if (!(Math.abs(left[i]) <= 10 * feasibility + 1e-11 * Math.abs(rhs[i]))) {
+            if (!(Math.abs(left[i]) <= 10 * feasibility + 100 * ROUNDING * Math.abs(rhs[i]))) {
                 return false;
             }
         }
@@ -319,7 +327,9 @@ public final class Simplex extends Solver {
                 computeDirection(column);
                 int position = -1;
                 for (int k = 0; k < size; k++) {
-                    if (!taken[k] && Math.abs(direction[k]) > (position < 0 ? 1e-9 : Math.abs(direction[position]))) {
+                    if (!taken[k]
+                            && Math.abs(direction[k])
+                                    > (position < 0 ? SMALLEST_PIVOT_TO_INVERT : Math.abs(direction[position]))) {
                         position = k;
                     }
                 }

@@ -35,7 +35,8 @@ final class Singles {
         IndexedArticle article = model.articles[a];
         IndexedMount mount = model.mounts[number];
         IndexedSlot slot = model.slotOf(number);
-        double metres = Math.max(model.minLength / 1e9, Math.ceil((double) article.demand / count) * article.metres);
+        double metres =
+                Math.max(Model.metres(model.minLength), Math.ceil((double) article.demand / count) * article.metres);
         double pace = Math.max(slot.pace, article.pace);
         int changes = tally.isMounted(number) ? 0 : 1;
         double cost = mount.cost.of(metres, pace, 1, changes)
