@@ -102,6 +102,24 @@ public final class Header {
         return titles;
     }
 
+    /** {@return what the rows above it say} */
+    public List<Note> notesAbove() {
+        return titles.stream().map(Note::of).toList();
+    }
+
+    /** {@return the sheet's name, the headings with nothing below them, and those first rows that have no number} */
+    public List<Note> otherNotes() {
+        return Stream.of(
+                        table.sheet().stream().map(name -> new Note("the sheet's name", name)),
+                        headings.stream()
+                                .filter(heading -> sample(heading).findAny().isEmpty()
+                                        && heading.words().size() > 3)
+                                .map(heading -> new Note("row " + lastRow(), heading.text())),
+                        sample.stream().filter(row -> figuresIn(row) == 0).map(Note::of))
+                .flatMap(notes -> notes)
+                .toList();
+    }
+
     /** {@return its own rows; none where the columns go by their letters} */
     public List<Row> rows() {
         return rows;
@@ -115,6 +133,12 @@ public final class Header {
     /** {@return those cells of a column's first rows that hold something} */
     public Stream<Cell> sample(Heading heading) {
         return sample.stream().map(row -> row.cell(heading.index())).filter(cell -> !Words.isNothing(cell.text()));
+    }
+
+    /** {@return whether most of a column's first cells are numbers} */
+    public boolean holdsNumbers(Heading heading) {
+        return sample(heading).filter(CellValues::isFigure).count() * 2
+                > sample(heading).count();
     }
 
     public List<Heading> headings() {

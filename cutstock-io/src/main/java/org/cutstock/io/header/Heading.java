@@ -119,7 +119,12 @@ public record Heading(
     // "Quantity (pcs)" ends in a unit, but "Number of pieces" does not.
     private static boolean isCounted(List<String> words) {
         return Words.isPieces(words.get(words.size() - 1))
-                && !words.get(words.size() - 2).matches("of|de|di|number|no|nombre|nb|numero|n|liczba");
+                && !words.get(words.size() - 2).matches("of|de|di|number|no|nr|nombre|nb|numero|n|liczba");
+    }
+
+    /** {@return this heading as if it ended in a unit that is named elsewhere} */
+    public Heading in(String named) {
+        return of(index, text + " " + named, parts);
     }
 
     /** {@return whether its unit is a capital M, which is the trade's sign for a thousand as well as a metre} */

@@ -1,12 +1,16 @@
 package org.cutstock.io.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.problem.Fault;
 
 /** Collects the faults of one file. It counts them all but keeps only the first, so that any file fits in memory. */
 public final class Faults {
+    public static final int NAMED = 5;
+
     private static final int KEPT = 1000;
     private static final int LONGEST_QUOTE = 60;
 
@@ -36,6 +40,12 @@ public final class Faults {
         if (count > 0) {
             throw new InvalidFileException(kept, count);
         }
+    }
+
+    /** Makes a sentence that names the first few of some things, and counts the rest. */
+    public static String mention(String opening, Collection<String> first, int count) {
+        return opening + ": " + first.stream().limit(NAMED).collect(Collectors.joining(", "))
+                + (count > NAMED ? " and " + (count - NAMED) + " more." : ".");
     }
 
     /** Quotes a user's text for a message: short, on one line, and with nothing that a terminal would act on. */

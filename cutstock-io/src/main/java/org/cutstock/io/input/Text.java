@@ -11,6 +11,8 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.cutstock.io.InvalidFileException;
@@ -56,6 +58,20 @@ public record Text(Bytes bytes, Charset charset, boolean assumed) {
                     + " text. Save the file as UTF-8 or, for an order list, name its true encoding.");
         }
         return text;
+    }
+
+    /** {@return those code pages of Central Europe, DOS and the Mac that the bytes may be in} */
+    public static List<Charset> otherCodePages(Bytes bytes) throws IOException {
+        List<Charset> possible = new ArrayList<>();
+        for (String name : List.of("windows-1250", "ISO-8859-2", "x-MacRoman", "IBM850", "IBM852")) {
+            if (Charset.isSupported(name)
+                    && new Text(bytes, Charset.forName(name), true)
+                            .firstBadLine()
+                            .isEmpty()) {
+                possible.add(Charset.forName(name));
+            }
+        }
+        return possible;
     }
 
     private static Optional<Charset> marked(Bytes bytes) throws IOException {

@@ -12,6 +12,9 @@ public final class Totals {
     private static final Pattern BARE_TOTAL = Pattern.compile("(?:(?:grand|sub|sous|page|report) )?" + SUM
             + "(?: (?:general|generale|geral|generaal|complessivo|gesamt|quantity|qty|menge|pieces|pcs|sheets))?");
 
+    private static final Pattern STATISTIC = Pattern.compile(
+            "average|avg|mean|m(?:in|ax)(?:imum)?|count|mittelwert|durchschnitt|promedio|moyenne|media|gemiddelde|srednia");
+
     private Totals() {}
 
     /** {@return whether a text has a star before it or a word for a total in it, as a customer's name may too} */
@@ -19,6 +22,11 @@ public final class Totals {
         return text.startsWith("*")
                 || isTotal(text)
                 || (text.length() < 100 && TOTAL.matcher(Words.of(text)).matches());
+    }
+
+    /** {@return whether a text is the name of a figure that is worked out from a column, other than its sum} */
+    public static boolean isStatistic(String text) {
+        return text.length() < 20 && STATISTIC.matcher(Words.of(text)).matches();
     }
 
     /** {@return whether a text says no more than that its row is a total} */

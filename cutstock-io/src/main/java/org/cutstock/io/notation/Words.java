@@ -27,7 +27,7 @@ public final class Words {
     private static final Pattern PIECES = Pattern.compile(PIECE);
     private static final Pattern THOUSANDS =
             Pattern.compile("(?:(?:x|in|en|em|w|per|pro) ?)?(?:1? ?000 ?s?|k|ths?|thou|thsd"
-                    + "|thousands?|tsd|tst|tausend|mil|miles|mill|millar(?:es)?|mille|milliers?|migliaia|mgl|milheiros?"
+                    + "|thousands?|tsd|ts|t ?stk?|dzd|msh|tausend|mil|miles|mill|millar(?:es)?|mille|milliers?|migliaia|mgl|milheiros?"
                     + "|milhar(?:es)?|mlh|duizend(?:tallen)?|tys|tysiac(?:e|ach)?|[mk]pcs?)(?: ?(?:" + PIECE + "))?");
     private static final Pattern OTHER_MEASURE = Pattern.compile(
             "kgs?|kilos?|t|to|tons?|tonnes?|tonnen|lbs?|[mc]?m[23]|qm|mq"
@@ -35,23 +35,48 @@ public final class Words {
     private static final Pattern CURRENCY = Pattern.compile("eur|euros?|usd|gbp|chf|cad|aud|mxn|pln|zl|brl");
     private static final Set<String> NULLS = Set.of("null", "(null)", "<null>", "[null]", "\\n", "n/a", "nan", "none");
     private static final Set<String> DITTOS = Set.of(
-            "\"", "''", "〃", "”", "“", "„", "″", ",,", "-\"-", "- \" -", "-||-", "-//-", "ditto", "dito", "do.", "dto.",
-            "idem", "ídem", "jw.", "j.w.");
-    private static final int LONGEST_SIGN = 6;
+            "\"",
+            "''",
+            "〃",
+            "”",
+            "“",
+            "„",
+            "″",
+            ",,",
+            "-\"-",
+            "- \" -",
+            "-||-",
+            "-//-",
+            "ditto",
+            "dito",
+            "do.",
+            "dto.",
+            "idem",
+            "ídem",
+            "jw.",
+            "j.w.",
+            "»",
+            "^",
+            "-do-",
+            "same",
+            "as above",
+            "s.o.",
+            "desgl.");
+    private static final int LONGEST_SIGN = 8;
     private static final Map<String, LengthUnit> UNITS = new HashMap<>();
 
     static {
         unit(
                 LengthUnit.MILLIMETRE,
-                "mm millimetre millimetres millimeter millimeters milimetros millimetri milimetry milimetrach");
+                "mm mmt millimetre millimetres millimeter millimeters milimetros millimetri milimetry milimetrach");
         unit(
                 LengthUnit.CENTIMETRE,
-                "cm centimetre centimetres centimeter centimeters zentimeter zentimetern centimetros centimetri"
+                "cm cmt centimetre centimetres centimeter centimeters zentimeter zentimetern centimetros centimetri"
                         + " centymetry centymetrach");
         unit(LengthUnit.METRE, "m metre metres meter meters metern metros metri metry metrach mtr");
         unit(
                 LengthUnit.INCH,
-                "in ins inch inches zoll pulg pulgadas pouce pouces pollici polegadas cale calach \" '' ″ ” “");
+                "in ins inh inch inches zoll pulg pulgadas pouce pouces pollici polegadas cale calach \" '' ″ ” “");
         unit(LengthUnit.FOOT, "ft foot feet pies pieds ' ′ ’");
     }
 
@@ -87,10 +112,10 @@ public final class Words {
         if (isPieces(words) || words.equals("1")) {
             return OptionalInt.of(1);
         }
-        if (text.equals("M") || isThousands(words)) {
+        if (text.matches("(?:(?i:per) )?M") || isThousands(words)) {
             return OptionalInt.of(THOUSAND);
         }
-        if (text.equals("C") || words.matches("100|hun|hundreds?|cento")) {
+        if (text.equals("C") || words.matches("(?:x ?)?100|hun|hundreds?|cento")) {
             return OptionalInt.of(100);
         }
         return words.matches("dz|doz|dozens?|dtz") ? OptionalInt.of(12) : OptionalInt.empty();

@@ -6,21 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutstock.io.header.Header;
 import org.cutstock.io.header.Heading;
 import org.cutstock.io.orders.Vocabulary.Term;
-import org.cutstock.io.table.Cell;
 import org.cutstock.io.table.Row;
 
 /** Keeps orders on different boards from sharing a grade, where a list gives the flute and the papers apart. */
 final class Boards {
-    /** A grammage with a letter or two, such as 125K or TL140, or several of them. */
-    private static final Pattern PAPER_CODE =
-            Pattern.compile("(?:(?:(?:[1-4]\\d|[7-9])\\d ?[A-Z]{1,3}|[A-Z]{1,3} ?(?:[1-4]\\d|[7-9])\\d)[-/ ]?){1,7}");
-
     private Boards() {}
 
     /**
@@ -30,13 +24,10 @@ final class Boards {
     static void join(Columns columns, Settings settings, Findings findings) throws IOException {
         List<Heading> grades = columns.all(OrderColumn.GRADE);
         List<Heading> papers = papers(columns, grades.stream().allMatch(Vocabulary::isFlute));
-        if (columns.isMapped(OrderColumn.GRADE) || settings.lengthsOnly) {
+        if (columns.isMapped(OrderColumn.GRADE) || settings.lengthsOnly || papers.isEmpty()) {
             return;
         }
-        if (papers.isEmpty()) {
-            doubtFlute(columns, findings);
-            return;
-        }
+
         columns.assign(
                 OrderColumn.GRADE,
                 Stream.concat(grades.stream(), papers.stream()).toList());
@@ -65,30 +56,6 @@ final class Boards {
                         + ". To have it so every day, or otherwise, map it" + Columns.asWith(OrderColumn.GRADE));
     }
 
-    // Such codes could as well be customers', so they are not joined unasked.
-    private static void doubtFlute(Columns columns, Findings findings) {
-        List<Heading> grades = columns.all(OrderColumn.GRADE);
-        if (grades.isEmpty() || !grades.stream().allMatch(Vocabulary::isFlute)) {
-            return;
-        }
-        List<Heading> coded = columns.free()
-                .filter(heading -> columns.header()
-                                .sample(heading)
-                                .map(Cell::text)
-                                .filter(PAPER_CODE.asMatchPredicate())
-                                .distinct()
-                                .count()
-                        > 1)
-                .toList();
-        if (!coded.isEmpty()) {
-            findings.warn(
-                    Finding.Kind.CHOICE_OF_COLUMN,
-                    OrderColumn.GRADE,
-                    "The grade is the flute alone, though " + Header.listed(coded)
-                            + " may name papers. If so, join them to it, as with --column grade=A+B.");
-        }
-    }
-
     // Beside a flute, the material is the board, unless it is an ERP's long number for the product.
     private static List<Heading> papers(Columns columns, boolean fluteAlone) {
         return columns.free()
@@ -101,7 +68,7 @@ final class Boards {
                 .toList();
     }
 
-    private static List<String> texts(Row row, List<Heading> headings) {
+    static List<String> texts(Row row, List<Heading> headings) {
         return headings.stream()
                 .map(heading -> row.cell(heading.index()).text())
                 .toList();

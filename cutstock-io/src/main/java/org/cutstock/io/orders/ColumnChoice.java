@@ -101,6 +101,11 @@ final class ColumnChoice {
     }
 
     private boolean take(OrderColumn column, List<Heading> found) {
+        if (column == OrderColumn.SCORES
+                && found.stream().allMatch(score -> score.stem().matches(".*\\d"))) {
+            columns.assign(column, found);
+            return !found.isEmpty();
+        }
         if (found.size() > 1 && column != OrderColumn.ID) {
             columns.fault(
                     Finding.Kind.CHOICE_OF_COLUMN,
@@ -220,7 +225,8 @@ final class ColumnChoice {
             return;
         }
         List<Heading> ordered = best(Term.QUANTITY);
-        List<Heading> open = best(Term.OPEN).stream().filter(this::holdsNumbers).toList();
+        List<Heading> open =
+                best(Term.OPEN).stream().filter(header::holdsNumbers).toList();
         List<Heading> rests = open.stream()
                 .filter(rest -> ordered.stream().allMatch(whole -> isPartOf(rest, whole)))
                 .toList();
@@ -236,7 +242,7 @@ final class ColumnChoice {
             return;
         }
         recognise(QUANTITY, Term.QUANTITY);
-        Stream.concat(open.stream(), best(Term.DONE).stream().filter(this::holdsNumbers))
+        Stream.concat(open.stream(), best(Term.DONE).stream().filter(header::holdsNumbers))
                 .filter(other -> columns.has(QUANTITY) && header.sample(other).anyMatch(cell -> magnitude(cell) > 0))
                 .findFirst()
                 .ifPresent(other -> columns.warn(
@@ -244,11 +250,6 @@ final class ColumnChoice {
                         "The whole quantity in " + columns.all(QUANTITY).get(0) + " is planned, though " + other
                                 + " may show that less is open. If so, map a column of open quantities"
                                 + Columns.asWith(QUANTITY)));
-    }
-
-    private boolean holdsNumbers(Heading heading) {
-        return header.sample(heading).filter(CellValues::isFigure).count() * 2
-                > header.sample(heading).count();
     }
 
     // A balance may be money, and "open" a flag.

@@ -1,6 +1,7 @@
 package org.cutstock.io.orders;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,8 +9,10 @@ import java.util.stream.Stream;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.header.Header;
 import org.cutstock.io.header.HeaderSearch;
+import org.cutstock.io.header.Heading;
 import org.cutstock.io.input.Bytes;
 import org.cutstock.io.input.Faults;
+import org.cutstock.io.input.Text;
 import org.cutstock.io.table.TableFile;
 import org.cutstock.problem.Article;
 
@@ -23,16 +26,65 @@ final class FileReading {
 
     FileReading(Bytes bytes, Settings settings) throws IOException {
         this.settings = settings;
-        file = TableFile.open(bytes, settings.encoding, settings.sheet);
-        Function<Header, Columns> meaning = header -> new Columns(header, settings);
-        HeaderSearch.Found<Columns> found = settings.noHeader
-                ? HeaderSearch.lettered(file.candidates(), meaning)
-                : HeaderSearch.in(file.candidates(), meaning);
+        Opened opened = inBestCodePage(bytes, open(bytes, settings.encoding));
+        file = opened.file;
+        HeaderSearch.Found<Columns> found = opened.found;
         columns = found.best();
         columns.findings.forEach(findings::add);
         if (columns.isComplete()) {
             found.others().stream().filter(this::rivals).findFirst().ifPresent(this::mentionSheet);
         }
+    }
+
+    private record Opened(TableFile file, HeaderSearch.Found<Columns> found) {
+        Stream<Heading> unknown() {
+            return found.best()
+                    .free()
+                    .filter(heading -> found.best().termsOf(heading).isEmpty());
+        }
+
+        boolean isClearerThan(Opened other) {
+            return found.best().isComplete()
+                    && (!other.found.best().isComplete()
+                            || unknown().count() < other.unknown().count());
+        }
+    }
+
+    private Opened open(Bytes bytes, Optional<Charset> encoding) throws IOException {
+        TableFile tables = TableFile.open(bytes, encoding, settings.sheet);
+        Function<Header, Columns> meaning = header -> new Columns(header, settings);
+        return new Opened(
+                tables,
+                settings.noHeader
+                        ? HeaderSearch.lettered(tables.candidates(), meaning)
+                        : HeaderSearch.in(tables.candidates(), meaning));
+    }
+
+    /** Nothing in a text names its code page, but in the wrong one "Ilość" is no word. */
+    private Opened inBestCodePage(Bytes bytes, Opened western) throws IOException {
+        if (!western.file.encodingAssumed()
+                || western.unknown().map(Heading::text).noneMatch(FileReading::isBeyondAscii)) {
+            return western;
+        }
+        Opened best = western;
+        Optional<Charset> chosen = Optional.empty();
+        for (Charset codePage : Text.otherCodePages(bytes)) {
+            Opened other = open(bytes, Optional.of(codePage));
+            if (other.isClearerThan(best)) {
+                best = other;
+                chosen = Optional.of(codePage);
+            }
+        }
+        chosen.ifPresent(
+                codePage -> findings.warn(
+                        Finding.Kind.ENCODING,
+                        "The file is not UTF-8, and is read as " + codePage
+                                + ", in which its header makes sense. If that is wrong, name its encoding, as with --encoding windows-1252."));
+        return best;
+    }
+
+    private static boolean isBeyondAscii(String text) {
+        return text.chars().anyMatch(c -> c > 127);
     }
 
     // A sheet that comes first and nearly has orders may be the one that is meant, with a heading that is damaged.
@@ -63,6 +115,7 @@ final class FileReading {
         units = Optional.of(known);
         findings.throwIfAnyFault();
         Boards.join(columns, settings, findings);
+        new UnreadColumns(columns, settings, findings).doubt();
         ListReading.Outcome outcome = new ListReading(columns, known, settings, findings).read();
         if (file.encodingAssumed()) {
             mentionEncoding(outcome.articles());
@@ -97,7 +150,7 @@ final class FileReading {
         articles.stream()
                 .flatMap(article -> Stream.concat(
                         Stream.of(article.id(), article.grade().orElse("")), article.labels().values().stream()))
-                .filter(text -> text.chars().anyMatch(c -> c > 127))
+                .filter(FileReading::isBeyondAscii)
                 .findFirst()
                 .ifPresent(text -> findings.warn(
                         Finding.Kind.ENCODING,

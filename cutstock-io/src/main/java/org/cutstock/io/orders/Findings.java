@@ -11,7 +11,6 @@ import org.cutstock.io.input.Faults;
 
 /** Collects the faults and warnings of one list. Like things make one warning, with the first few by name. */
 final class Findings {
-    private static final int NAMED = 5;
 
     private record Topic(Finding.Kind kind, String opening) {}
 
@@ -42,7 +41,7 @@ final class Findings {
 
     void mention(Finding.Kind kind, String opening, Object instance) {
         Topic topic = new Topic(kind, opening);
-        if (counts.merge(topic, 1, Integer::sum) <= NAMED) {
+        if (counts.merge(topic, 1, Integer::sum) <= Faults.NAMED) {
             first.computeIfAbsent(topic, any -> new ArrayList<>()).add(instance.toString());
         }
     }
@@ -50,7 +49,7 @@ final class Findings {
     /** Mentions a thing of which there are few, however many rows have it. */
     void mentionOnce(Finding.Kind kind, String opening, String instance) {
         List<String> named = first.getOrDefault(new Topic(kind, opening), List.of());
-        if (named.size() < NAMED && !named.contains(instance)) {
+        if (named.size() < Faults.NAMED && !named.contains(instance)) {
             mention(kind, opening, instance);
         }
     }
@@ -81,14 +80,12 @@ final class Findings {
 
     /** {@return the first faults, and then the warnings} */
     List<Finding> list() {
-        Stream<Finding> mentions = first.entrySet().stream().map(topic -> {
-            int more = counts.getOrDefault(topic.getKey(), 0) - NAMED;
-            return Finding.warning(
-                    topic.getKey().kind,
-                    Optional.empty(),
-                    topic.getKey().opening + ": " + String.join(", ", topic.getValue())
-                            + (more > 0 ? " and " + more + " more." : "."));
-        });
+        Stream<Finding> mentions = first.entrySet().stream()
+                .map(topic -> Finding.warning(
+                        topic.getKey().kind,
+                        Optional.empty(),
+                        Faults.mention(
+                                topic.getKey().opening, topic.getValue(), counts.getOrDefault(topic.getKey(), 0))));
         return Stream.of(faults.stream(), warnings.stream(), mentions)
                 .flatMap(findings -> findings)
                 .toList();

@@ -284,7 +284,7 @@ public final class OrderReader {
         /**
          * Sets the encoding of text.
          *
-         * @param encoding by default UTF-8 or UTF-16 where the bytes show it, else Windows-1252
+         * @param encoding by default UTF-8 or UTF-16 where the bytes show it, else the code page that suits the header
          * @return this builder
          */
         public Builder encoding(Charset encoding) {

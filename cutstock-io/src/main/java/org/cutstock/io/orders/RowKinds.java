@@ -114,7 +114,8 @@ final class RowKinds {
         boolean called = all.rows() > 0
                 && ids.size() == 1
                 && !hasNumber(row.cell(ids.get(0).index()))
-                && saysTotal(names(row));
+                && (saysTotal(names(row))
+                        || Totals.isStatistic(row.cell(ids.get(0).index()).text()));
         return called ? Kind.DOUBTFUL_ORDER : Kind.ORDER;
     }
 

@@ -32,6 +32,7 @@ final class Scores {
     /** Pairs of panels would not rise in so many rows and fall in none. */
     private static final int TELLING_PAIRS = 10;
 
+    private static final Length LEAST_FLAP = Length.mm(10);
     private static final Length SLACK = Length.mm(0.001);
 
     /** The numbers of one row, and what they can be. */
@@ -97,6 +98,12 @@ final class Scores {
     Written judge(List<Length> numbers, Cell first, Length width, Gauge gauge) {
         if (numbers.isEmpty()) {
             return Written.NONE;
+        }
+        if (numbers.size() == 1
+                && numbers.get(0).compareTo(LEAST_FLAP) < 0
+                && first.text().matches("[1-9]")) {
+            throw new BadValueException(
+                    "That looks like a count of scores. Give their positions, or pass the column over with --ignore.");
         }
         Set<ScoreNotation> readings = EnumSet.noneOf(ScoreNotation.class);
         double sum = numbers.stream().mapToDouble(Length::toMetres).sum();

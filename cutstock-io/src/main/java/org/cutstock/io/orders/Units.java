@@ -3,20 +3,18 @@ package org.cutstock.io.orders;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cutstock.io.document.CommonValues;
 import org.cutstock.io.header.Header;
 import org.cutstock.io.header.Heading;
+import org.cutstock.io.header.Note;
 import org.cutstock.io.input.Faults;
 import org.cutstock.io.notation.BadValueException;
 import org.cutstock.io.notation.CellValues;
 import org.cutstock.io.notation.Gauge;
 import org.cutstock.io.notation.Words;
 import org.cutstock.io.table.Cell;
-import org.cutstock.io.table.Row;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
@@ -24,19 +22,11 @@ import org.cutstock.problem.LengthUnit;
 /** What a list's bare sizes and quantities are measured in: by a column of units, a heading, the title, or the user. */
 final class Units {
     private static final String SETTLE_COUNT = "as with --pieces-per-unit 1 or 1000.";
-    private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{N}/]|\\d )\\p{L}+(?![\\p{L}\\p{N}/])");
-    /** Alone, these are as often something else. */
-    private static final Pattern SHORT = Pattern.compile("(?i)m|in|ins|ft|foot|pies|cale|zoll|mtr|met(?:er|re)");
-
-    private static final Pattern LEADING =
-            Pattern.compile("(?is).*(?:[(\\[]|\\b(?:in|en|em|w)|\\b(?:units?|uom|einheit) ?[:=]?) ?");
-    private static final Pattern COUNTS = Pattern.compile(
-            ".*\\b(?:quantit\\w*|qty|qte|qta|mengen?|stuckzahl\\w*|cantidad\\w*|quantidade\\w*|aantal\\w*|ilosc\\w*)((?: \\w+){1,4}).*");
+    private static final Pattern FRACTIONAL =
+            Pattern.compile("(?i)1/(?:8|10|16|32|100)\\b|0[.,]1 ?mm|(?:10|16)ths|32nds|tenths|sixteenths");
     private static final Length NARROW = Length.mm(100);
     private static final Length SHORTISH = Length.mm(300);
     private static final Length BROAD = Length.metres(4);
-
-    private record Mention(LengthUnit unit, Row row) {}
 
     private final Columns columns;
     private final Settings settings;
@@ -63,50 +53,40 @@ final class Units {
                 .or(() -> titleUnit(given.unit()))
                 .map(given::in)
                 .orElse(given);
+        columns.sizes().stream()
+                .filter(size -> FRACTIONAL.matcher(size.text()).find())
+                .forEach(size -> findings.mention(
+                        Finding.Kind.UNIT,
+                        "Sizes are read in whole units, so convert those that count fractions of one",
+                        size));
         perUnit = settings.piecesPerUnit.orElseGet(this::statedPerUnit);
         scaledRows = columns.all(OrderColumn.QUANTITY_UNIT).stream()
                 .flatMap(columns.header()::sample)
                 .anyMatch(cell -> Words.piecesIn(cell.text()).orElse(1) > 1);
     }
 
-    private static String text(Row row) {
-        return row.filled().map(Cell::text).collect(Collectors.joining(" "));
-    }
-
+    /** A title's unit counts, unless the user or another title names another. A footer may be about one order. */
     private Optional<LengthUnit> titleUnit(LengthUnit given) {
-        List<Mention> mentions = columns.header().titles().stream()
-                .flatMap(row -> unitsIn(text(row)).stream().map(unit -> new Mention(unit, row)))
+        List<Note> titles = columns.header().notesAbove();
+        List<LengthUnit> named = titles.stream()
+                .flatMap(title -> title.units().stream())
+                .distinct()
                 .toList();
-        Optional<Mention> other =
-                mentions.stream().filter(mention -> mention.unit != given).findFirst();
-        if (other.isEmpty()) {
-            return mentions.stream().map(Mention::unit).findFirst();
+        boolean heeded = named.size() == 1 && (settings.unit.isEmpty() || named.contains(given));
+        LengthUnit read = heeded ? named.get(0) : given;
+        for (Note note : named.isEmpty() ? columns.header().otherNotes() : titles) {
+            Optional<LengthUnit> other =
+                    note.units().stream().filter(unit -> unit != given).findFirst();
+            if (other.isPresent()) {
+                findings.warn(
+                        Finding.Kind.UNIT,
+                        "Sizes are read by the " + CommonValues.word(read) + (heeded ? ", as " : ", though ") + note
+                                + ". If that is wrong, name the unit, as with --unit "
+                                + (heeded ? given : other.get()).symbol() + ".");
+                break;
+            }
         }
-        LengthUnit named = other.get().unit;
-        boolean heeded = settings.unit.isEmpty() && mentions.stream().allMatch(mention -> mention.unit == named);
-        findings.warn(
-                Finding.Kind.UNIT,
-                "Sizes are read by the "
-                        + (heeded ? CommonValues.word(named) + ", as" : CommonValues.word(given) + ", though")
-                        + " row "
-                        + other.get().row.number() + " says " + Faults.quote(text(other.get().row))
-                        + ". If that is wrong, name the unit, as with --unit " + (heeded ? given : named).symbol()
-                        + ".");
-        return heeded ? Optional.of(named) : Optional.empty();
-    }
-
-    // A unit after a number is that number's, as in "Pizza 33 cm".
-    private static List<LengthUnit> unitsIn(String title) {
-        String text = title.substring(0, Math.min(title.length(), 500));
-        return WORD.matcher(text)
-                .results()
-                .filter(word -> !SHORT.matcher(word.group()).matches()
-                        || (LEADING.matcher(text.substring(0, word.start())).matches()
-                                && text.substring(word.end()).matches("(?s)(?:[.,;)\\]]| [-–]| ?$).*")))
-                .filter(word -> !text.substring(Math.max(0, word.start() - 3), Math.min(text.length(), word.end() + 3))
-                        .matches("(?i).*(?:dd|yy|tt|jj|hh)[-.:]mm.*|.*mm[-.](?:dd|yy|jj).*"))
-                .flatMap(word -> Words.unit(word.group()).stream())
-                .toList();
+        return heeded ? Optional.of(read) : Optional.empty();
     }
 
     private int statedPerUnit() {
@@ -122,31 +102,33 @@ final class Units {
                             + " counts, " + SETTLE_COUNT);
             return Words.THOUSAND;
         }
-        if (quantity.unit().isPresent() || Words.isOtherMeasure(words.get(words.size() - 1))) {
+        String last = words.get(words.size() - 1);
+        if (quantity.unit().isPresent()
+                || Words.isOtherMeasure(last)
+                || last.matches("100s?|hundreds|dozens?")
+                || quantity.text().startsWith("M ")) {
             findings.add(Finding.fault(
                     Finding.Kind.QUANTITY_UNIT,
                     Optional.of(OrderColumn.QUANTITY),
                     "Column " + quantity + " does not seem to count pieces. Map another, or say how many pieces one"
                             + " counts, such as a thousand, " + SETTLE_COUNT));
         }
-        for (Row title : columns.header().titles()) {
-            if (countsThousands(text(title))) {
-                findings.warn(
-                        Finding.Kind.QUANTITY_UNIT,
-                        OrderColumn.QUANTITY,
-                        "Quantities are read in thousands, as row " + title.number()
-                                + " says. If that is wrong, say what one counts, " + SETTLE_COUNT);
-                return Words.THOUSAND;
-            }
-        }
-        return 1;
+        return notedPerUnit();
     }
 
-    private static boolean countsThousands(String title) {
-        Matcher counts = COUNTS.matcher(Words.of(title.substring(0, Math.min(title.length(), 500))));
-        return counts.matches()
-                && Stream.of(counts.group(1).strip().split("(?<!1|\\b(?:x|in|en|em|w)) "))
-                        .anyMatch(words -> Words.isThousands(words) && !words.matches("1 ?000|k|mill"));
+    private int notedPerUnit() {
+        Header header = columns.header();
+        Optional<Note> stated =
+                header.notesAbove().stream().filter(Note::countsThousands).findFirst();
+        stated.or(() -> Stream.concat(header.notesAbove().stream(), header.otherNotes().stream())
+                        .filter(Note::mentionsThousands)
+                        .findFirst())
+                .ifPresent(note -> findings.warn(
+                        Finding.Kind.QUANTITY_UNIT,
+                        OrderColumn.QUANTITY,
+                        "Quantities are read " + (stated.isPresent() ? "in thousands, as " : "as pieces, though ")
+                                + note + ". If that is wrong, say what one counts, " + SETTLE_COUNT));
+        return stated.isPresent() ? Words.THOUSAND : 1;
     }
 
     /** {@return the unit of bare sizes, where their row names none} */

@@ -19,18 +19,29 @@ final class Vocabulary {
     private static final String SIZE =
             "(?:size|dimensions?|dims|format|formato|formaat|abmessung(?:en)?|masse?|grosse|groesse"
                     + "|medidas?|dimensiones|tamano|taille|dimensioni|misure|dimensoes|afmeting(?:en)?|maat|wymiary?)";
-    private static final String SHEET =
-            "(?:sheet|sht|blank|board|cut|bogen|zuschnitts?|plancha|hoja|lamina|feuille|plaque"
-                    + "|flan|corte|coupe|foglio|folha|chapa|vel|plaat|plano|arkusza?|formatk[ai])";
+    private static final String SHEET = "(?:sheet|sht|blank|board|cut|flat|bogen|zuschnitts?|tafel|platten?"
+            + "|plancha|hoja|lamina|desarrollo|feuille|plaque|flan|corte|coupe|foglio|sviluppo|folha|chapa|vel|plaat|plano"
+            + "|arkusza?|formatk[ai])";
     private static final String THING = "(?:piece|pieza|article|item|order|format)";
-    private static final String WIDTH =
-            "(?:width|wide|breite|ancho|anchura|largeur|larg|laize|larghezza|largh|largura|breedte|szerokosc|szer)";
-    private static final String LENGTH = "(?:length|len|lange|laenge|largo|longitud|longueur|long|lunghezza|lungh|lung"
-            + "|comprimento|compr|comp|lengte|dlugosc|dlug|dl)";
-    private static final String QUANTITY =
-            "(?:quantity|qty|menge|anzahl|stuckzahl|stueckzahl|cantidad|cant|quantite|qte"
-                    + "|quantita|qta|quantidade|qtde?|quant|aantal|hoeveelheid|ilosc)";
-    private static final String PIECES = "(?:pieces|pcs|sheets|piezas|feuilles|pezzi|fogli|pecas|stuks|sztuk|arkuszy)";
+    static final String WIDTH =
+            "(?:width|wide|wid|wdth|breite|ancho|anchura|largeur|larg|laize|larghezza|largh|largura|breedte|szerokosc|szer)";
+    static final String LENGTH =
+            "(?:length|len|lgth|lngth|lange|laenge|largo|longitud|longueur|long|lunghezza|lungh|lung"
+                    + "|comprimento|compr|comp|lengte|dlugosc|dlug|dl)";
+    static final String QUANTITY = "(?:quantity|qty|menge|anzahl|stuckzahl|stueckzahl|cantidad|cant|quantite|qte"
+            + "|quantita|qta|quantidade|qtde?|quant|aantal|hoeveelheid|oplage|ilosc|naklad)";
+    static final String PIECES =
+            "(?:pieces|pcs|sheets|blanks|piezas|planchas|hojas|feuilles|plaques|pezzi|fogli|pecas|chapas"
+                    + "|folhas|stuks|platen|vellen|sztuk|arkuszy)";
+    private static final String ORDERED =
+            "(?:order|ordered|ord|required|req|sheet|bestell|bestellte|auftrags|soll|bogen|pedida"
+                    + "|solicitada|commandee|cdee|ordinata|richiesta|encomendada|besteld|zamowiona|zamawiana)";
+    private static final String FLUTE = "(?:flute|welle|wellenart|onda|cannelure|golf|golftype|fala)";
+    private static final String KIND = "(?:type|typ|tipo|profile?|code|codigo|codice|spec|name|rodzaj)";
+    private static final String SIDE =
+            "(?:outer|inner|outside|inside|out|in|top|bottom|middle|mid|centre|center|back|sf|db|singleface"
+                    + "|doubleback(?:er)?|aussen|innen|zwischen|buiten|binnen|e[xs]t(?:erior|erieure?|ern[ao])?"
+                    + "|int(?:erior|erieure?|ern[ao])?|[zw]ewn(?:etrzn[ya])?)";
     private static final String ACROSS = "(?:" + WIDTH + "|w|b|a)";
     private static final String ALONG = "(?:" + LENGTH + "|l)";
     private static final String BOTH =
@@ -47,8 +58,9 @@ final class Vocabulary {
     enum Term {
         ID(
                 "id|identifier|identifiant|identificador|identyfikator",
-                numbered("order|salesorder|workorder|job|auftrags?|bestell(?:ung)?|pedido|orden|commande|ordre|ordine"
-                        + "|commessa|ordem|encomenda|opdracht|bestelling|zamowieni[ea]|zleceni[ea]"),
+                numbered(
+                        "order|ord|salesorder|workorder|job|auftrags?|bestell(?:ung)?|pedido|orden|commande|ordre|ordine"
+                                + "|commessa|ordem|encomenda|opdracht|bestelling|zamowieni[ea]|zleceni[ea]"),
                 numbered(
                         "article|item|product|part|sku|artikel|art|produkt|articulo|producto|produit|reference|referencia"
                                 + "|referenz|articolo|prodotto|artigo|produto|artykulu?|indeks|wyrob"),
@@ -56,8 +68,8 @@ final class Vocabulary {
                 "name|label|description|bezeichnung|nombre|descripcion|nom|designation|libelle|nome|descrizione|descricao"
                         + "|naam|omschrijving|nazwa|opis"),
         /** A width that is said to be the sheet's. */
-        SHEET_WIDTH(ofSheet(Vocabulary.WIDTH + "|w|b")),
-        SHEET_LENGTH(ofSheet(Vocabulary.LENGTH + "|l")),
+        SHEET_WIDTH(ofSheet(Vocabulary.WIDTH + "|w|b"), qualified(ofSheet(Vocabulary.WIDTH))),
+        SHEET_LENGTH(ofSheet(Vocabulary.LENGTH + "|l"), qualified(ofSheet(Vocabulary.LENGTH))),
         SHEET_SIZE(ofSheet(Vocabulary.SIZE + BOTH + "?|" + BOTH), SHEET),
         WIDTH(ofThing(Vocabulary.WIDTH), "w|b"),
         LENGTH(ofThing(Vocabulary.LENGTH), "l"),
@@ -66,22 +78,22 @@ final class Vocabulary {
         DEPTH("(?:box|inside|inner|innen)?(?:depth|height|hohe|hoehe|tiefe|alto|altura|hauteur|profondeur|altezza"
                 + "|profondita|hoogte|diepte|wysokosc|wys|h|d)"),
         QUANTITY(
-                "(?:order|ordered|required|req|sheet|bestell|auftrags|soll|besteld)?" + Vocabulary.QUANTITY
-                        + "(?:ordered|required|pedida|commandee|ordinata|encomendada|besteld|zamowiona)?",
+                ORDERED + "?" + Vocabulary.QUANTITY + "(?:" + ORDERED + "|(?:of|de|di)?" + PIECES + ")?",
                 PIECES
                         + "|units|demand|ordered|required|stuck|stueck|stk|bedarf|unidades|uds|demanda|unites|pz|szt|sztuki"
-                        + "|bestellt|besteld|ordinato|zamowiono|(?:number|no|nombre|nb|numero|n|liczba)(?:of|de|di)?"
+                        + "|bestellt|besteld|ordinato|zamowiono|(?:number|no|nr|nombre|nb|numero|n|liczba)(?:of|de|di)?"
                         + PIECES,
                 "count|amount"),
         /** What is left of an order. */
-        OPEN(
-                quantity(
-                        "open|opn|remaining|remain|rem|outstanding|balance|bal|balancedue|backlog|backorder(?:ed)?|unshipped"
-                                + "|left|to(?:make|produce|run|cut|go|do|deliver|ship)|offene?|rest|reste|ruckstand|pendientes?|restantes?"
-                                + "|resteal?(?:ivrer|produire|faire)|reliquat|solde|saldo|residu[ao]|daprodurre|daevadere|pendente|emaberto"
-                                + "|aproduzir|openstaande?|restant|resterend|teproduceren|pozostal[aeo]|dorealizacji|doprodukcji")),
+        OPEN(progress(
+                        "open|opn|remaining|remain|rem|outstanding|pending|balance|bal|balancedue|backlog|backorder(?:ed)?|unshipped"
+                                + "|left|to(?:make|produce|run|cut|go|do|deliver|ship)|offene?|rest|reste|ruckstand|zu(?:liefern|fertigen|produzieren)"
+                                + "|pendientes?|restantes?|(?:de|por)(?:servir|fabricar|entregar)|a(?:livrer|produire|faire)|reliquat|solde|saldo"
+                                + "|residu[ao]|da(?:produrre|evadere|consegnare)|pendente|emaberto|a(?:produzir|entregar)|openstaande?|restant"
+                                + "|resterend|te(?:produceren|leveren)|pozostal[aeo]|do(?:realizacji|produkcji|wykonania)")
+                + "|" + Vocabulary.QUANTITY + "due|(?:os|off)" + Vocabulary.QUANTITY),
         /** What has been made or sent of it. */
-        DONE(quantity(
+        DONE(progress(
                 "delivered|shipped|produced|made|done|completed|geliefert|gelieferte|produziert|gefertigt|entregad[ao]"
                         + "|servid[ao]|fabricad[ao]|livree?|produite|consegnat[ao]|evas[ao]|prodotta|entregue|produzid[ao]|geleverd"
                         + "|geproduceerd|zrealizowan[ao]|wydan[ao]|wyprodukowan[ao]")),
@@ -96,16 +108,18 @@ final class Vocabulary {
         GRADE(
                 "(?:board|paper)?(?:grade|quality)|board|boardtype|(?:papp|papier|wellpapp)?(?:sorte|qualitat|qualitaet)"
                         + "|calidad|grado|qualite|qualita|qualidade|composizione|composicao|kwaliteit|gatunek|jakosc|tektura"
-                        + "|flute|welle|wellenart|onda|cannelure|golf|golftype|fala",
+                        + "|" + FLUTE,
                 "material|matiere|materiale|materiaal"),
         /** One of a board's papers, or a figure that tells boards of one flute apart. */
-        PAPER(
-                "(?:outer|inner|outside|inside|top|bottom|middle|mid|centre|center|back|sf|db|aussen|innen|zwischen|buiten|binnen)?"
-                        + "(?:liners?|facing|medium|fluting|papers?|decke|deckenpapier|wellenpapier|papiere?|papel(?:es)?|cara|tripa"
-                        + "|couverture|carta|copertina|capa|miolo)(?:outer|inner|top|bottom|aussen|innen|e[xs]t(?:erior|erieure?|ern[ao])?"
-                        + "|int(?:erior|erieure?|ern[ao])?|zewnetrzny|wewnetrzny|grade|type|code|weight)?\\d?|[lm][1-4]|outer|inner"
-                        + "|(?:grammage|gsm|basisweight|grammatur[a]?|gramaje|gramatura|gramgewicht|flachengewicht)(?:gm2|gsm)?"
-                        + "|ect|(?:board|burst)test|mullen|board(?:colou?r|combination)|combination|composition"),
+        PAPER(SIDE
+                + "?(?:liners?|facing|medium|fluting|papers?|decke|deckenpapier|wellenpapier|papiere?|papel(?:es)?|cara"
+                + "|tripa|couverture|carta|copertina|capa|miolo)" + SIDE
+                + "?(?:grade|type|code|weight|combination)?\\d?(?:gm2|gsm)?"
+                + "|(?:aussen|innen|wellen)bahn|(?:buiten|binnen)laag|warstwa" + SIDE + "|[lm][1-4]|outer|inner|canal"
+                + "|(?:board|grade|quality|" + FLUTE + ")" + KIND + "|" + KIND + OF + "(?:" + FLUTE
+                + "|carton|cartone|canal|fali|tektury)"
+                + "|(?:grammage|gsm|basisweight|grammatur[a]?|gramaje|gramatura|gramgewicht|flachengewicht)(?:gm2|gsm)?"
+                + "|ect|(?:board|burst)test|mullen|board(?:colou?r|combination)|combination|composition"),
         PRICE(
                 "(?:unit|piece|sales?|selling|stuck|stueck|einzel|verkaufs|stuks?|eenheids)?(?:price|preis|precio|prix|prezzo"
                         + "|preco|prijs|cena)(?:unitario|unitaire|deventa|devente|jednostkowa|jedn)?"),
@@ -120,15 +134,15 @@ final class Vocabulary {
                 DATE),
         EARLIEST(dated("earliest|earlieststart|earliestcut|notbefore|fruhestens|fruhester|fruhestes|noantesde|auplustot"
                 + "|nonprimadi|naoantesde|vroegste?|nietvoor|najwczesniej")),
-        SCORES(SCORE + "(?:positions?|lines?|masse?)?|panels?(?:widths?|sizes?)?"),
+        SCORES(SCORE + "(?:positions?|lines?|masse?)?\\d?|panels?(?:widths?|sizes?)?\\d?"),
         SCORE_TYPE(SCORE + "(?:type|profile?|art|typ|code)|(?:type|tipo|typ|rodzaj|profilo?)" + OF + SCORE),
         /** A column of units: first of a size, then of a quantity, then of either. */
         UNIT(
                 "(?:" + Vocabulary.SIZE + "|dim|" + Vocabulary.WIDTH + "|" + Vocabulary.LENGTH
                         + "|langen)(?:units?|uom|um|einheit)",
                 Vocabulary.QUANTITY
-                        + "(?:units?|uom|um)|(?:order|sales|base)(?:unit|uom|um)|[bv]?me|meins|mengeneinheit",
-                "units?|uom|um|udm|unitofmeasure|einheit|einh|masseinheit|unidad(?:es|demedida)?|ud|unite(?:demesure)?"
+                        + "(?:units?|uom|um)|(?:order|sales|selling|base)(?:unit|uom|um)|[bv]?me|meins|mengeneinheit",
+                "units?|um|udm|(?:sell(?:ing)?|dim(?:ension)?s?)?(?:uom|unitofmeasure)|unitsofsize|measured|einheit|einh|masseinheit|unidad(?:es|demedida)?|ud|unite(?:demesure)?"
                         + "|unita(?:dimisura)?|unidade(?:demedida)?|un|und|unid|eenheid|eh|jm|jednostka(?:miary)?");
 
         /** A group for each rank. */
@@ -150,6 +164,10 @@ final class Vocabulary {
                 + BOTH + "?";
     }
 
+    private static String qualified(String size) {
+        return "(?:gross|net|brutto|netto)(?:" + size + ")";
+    }
+
     private static String ofThing(String size) {
         return THING + "?" + size + "(?:" + OF + "pieza)?";
     }
@@ -157,6 +175,13 @@ final class Vocabulary {
     private static String quantity(String kinds) {
         String counted = "(?:" + QUANTITY + "|" + PIECES + ")";
         return "(?:" + kinds + ")" + counted + "?|" + counted + "(?:" + kinds + ")";
+    }
+
+    // Such as "Open order qty" or "Still to make".
+    private static String progress(String states) {
+        String filler =
+                "(?:" + QUANTITY + "|" + PIECES + "|" + ORDERED + "|still|already|noch|bereits|nog|gia|ya|deja){0,3}";
+        return filler + "(?:" + states + "){1,2}" + filler;
     }
 
     private static String dated(String kinds) {
@@ -205,7 +230,7 @@ final class Vocabulary {
     }
 
     static boolean isFlute(Heading heading) {
-        return heading.stem().matches("flute|welle|wellenart|onda|cannelure|golf|golftype|fala");
+        return heading.stem().matches(FLUTE);
     }
 
     static boolean namesPanels(Heading heading) {

@@ -35,7 +35,7 @@ record WrittenDate(Map<DateOrder, LocalDate> days) {
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final String REMEDY = "Give a day with its month and year, like 2027-03-15.";
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:(?<=\\d)T|[ ,_-]+)\\d{1,2}[:h]\\d\\d.*?(?= 2\\d{3}$|$)|(?<=\\d[-./]\\d{1,4}) \\d{1,2}\\.\\d\\d(?:\\.\\d\\d)?$"
+            "(?i)(?:(?<=\\d)T|[ ,_-]+|(?<=\\d{4}):)\\d{1,2}[:h]\\d\\d.*?(?= 2\\d{3}$|$)|(?<=\\d[-./]\\d{1,4}) \\d{1,2}\\.\\d\\d(?:\\.\\d\\d)?$"
                     + "|(?<=^\\d{8})[T ]?\\d{4,6}Z?$|(?<=\\d{4}) \\d{1,2} ?(?:[ap]m|h|uhr)$");
     private static final Pattern SERIAL = Pattern.compile("([3-7]\\d{4})(?:[.,]\\d+)?");
     private static final Pattern TOKEN = Pattern.compile("\\d{1,9}|\\p{L}+");

@@ -26,15 +26,19 @@ enum Field {
     AMOUNT("(?:stock|onhand|instock|available|quantity|qty|bestand|menge|existencias?|giacenza|estoque|voorraad|stan)"
             + "(?:in)?(?:kg|t|lbs?|tonnes|lfm|lm|ml)?"),
     REELS("(?:numberof|noof)?(?:rolls|reels|rollen|bobinas|bobines|bobine|rolek|role)|count|anzahl"),
+    /** What a row's amount is measured in, or its cost is of. */
+    UNIT(
+            "(?:price|cost|stock|qty|base)?(?:unit|uom)|per|um|b?me|pe|(?:preis|mengen)?einheit|unidade?|unite|unita|eenheid|jm|jednostka"),
     FLUTE("flute(?:type|profile)?|welle|wellenart|onda|cannelure|golf|fala"),
     TAKE_UP(
             ".*(?:takeup|takeupfactor|takeupratio|tuf|einzug|einzugsfaktor|wellfaktor|pofalowania)\\d?|(?:takeup|factor|faktor"
                     + "|coefficient|coeficiente|fattore|fator|wspolczynnik).*"),
-    LAYER("(?:outer|inner|outside|inside|top|bottom|middle|mid|centre|center|aussen|innen|zwischen|buiten|binnen|second"
-            + "|first|[a-f])?(?:liner|facing|decke|layer|ply|lage|bahn|cara|couverture|copertina|capa|warstwa|"
-            + Names.MEDIUM
-            + "|" + Names.PAPER
-            + ")(?:outer|inner|aussen|innen|ext\\w*|int\\w*|zewnetrzny|wewnetrzny|[a-f])?\\d?|[lm][1-4]"),
+    LAYER(
+            "(?:outer|inner|outside|inside|top|bottom|middle|mid|centre|center|aussen|innen|zwischen|buiten|binnen|second"
+                    + "|first|[a-f])?(?:liner|facing|decke|layer|ply|lage|bahn|cara|couverture|copertina|capa|warstwa|"
+                    + Names.MEDIUM
+                    + "|" + Names.PAPER
+                    + ")(?:outer|inner|aussen|innen|ext\\w*|int\\w*|zewnetrzny|wewnetrzny|[a-f])?\\d?|[lm][1-4]|outer|inner|aussen|innen"),
     SPEED("(?:max|top)?(?:speed|geschwindigkeit|velocidad|vitesse|velocita|velocidade|snelheid|predkosc).*"
             + "|met(?:re|er)sperminute|mmin|mpm|fpm"),
     UPGRADE("(?:upgrades?(?:to|grades?)?|to" + Names.GRADE
@@ -67,6 +71,7 @@ enum Field {
         static final String PAPER = "(?:paper|papier|papel|carta|papiersorte|papergrade)";
         static final String GRADE =
                 "(?:(?:board)?grade|board|quality|sorte|qualitat|calidad|qualite|qualita|qualidade|kwaliteit|gatunek|tektura)";
-        static final String MEDIUM = "(?:medium|fluting|wellenpapier|wellenstoff|tripa|ondulado|miolo|golfpapier)";
+        static final String MEDIUM =
+                "(?:medium|fluting|flutepaper|wellenpapier|wellenstoff|tripa|ondulado|miolo|golfpapier)";
     }
 }

@@ -11,6 +11,7 @@ import static org.cutstock.io.plant.Field.PAPER;
 import static org.cutstock.io.plant.Field.REELS;
 import static org.cutstock.io.plant.Field.SPEED;
 import static org.cutstock.io.plant.Field.TAKE_UP;
+import static org.cutstock.io.plant.Field.UNIT;
 import static org.cutstock.io.plant.Field.UPGRADE;
 import static org.cutstock.io.plant.Field.WEIGHT;
 import static org.cutstock.io.plant.Field.WIDTH;
@@ -31,7 +32,7 @@ import org.cutstock.problem.Fault;
 
 /** Which column of a plant's table holds what. */
 final class Fields implements HeaderSearch.Meaning {
-    private static final Set<Field> REPEATABLE = Set.of(LAYER, TAKE_UP, UPGRADE);
+    private static final Set<Field> REPEATABLE = Set.of(UNIT, LAYER, TAKE_UP, UPGRADE);
 
     /** The field that names a row. */
     final Field key;
@@ -46,9 +47,9 @@ final class Fields implements HeaderSearch.Meaning {
         this.header = header;
         key = table == PlantTable.PAPERS || table == PlantTable.STOCK ? PAPER : GRADE;
         List<Field> known = switch (table) {
-            case PAPERS -> List.of(PAPER, GRAMMAGE, COST);
-            case STOCK -> List.of(PAPER, WIDTH, LENGTH, WEIGHT, AMOUNT, REELS);
-            case GRADES -> List.of(GRADE, FLUTE, TAKE_UP, LAYER, COST, SPEED, UPGRADE);
+            case PAPERS -> List.of(PAPER, GRAMMAGE, UNIT, COST);
+            case STOCK -> List.of(PAPER, WIDTH, LENGTH, WEIGHT, AMOUNT, REELS, UNIT);
+            case GRADES -> List.of(GRADE, FLUTE, TAKE_UP, LAYER, UNIT, COST, SPEED, UPGRADE);
             case UPGRADES -> List.of(GRADE, UPGRADE);
         };
         for (Heading heading : header.headings()) {
@@ -66,7 +67,7 @@ final class Fields implements HeaderSearch.Meaning {
                 switch (table) {
                     case PAPERS -> List.of(GRAMMAGE, COST);
                     case STOCK -> List.of(LENGTH, WEIGHT, AMOUNT);
-                    case GRADES -> known.subList(1, known.size());
+                    case GRADES -> List.of(FLUTE, TAKE_UP, LAYER, COST, SPEED, UPGRADE);
                     case UPGRADES -> List.of(UPGRADE);
                 });
         if (table == PlantTable.STOCK) {

@@ -57,13 +57,17 @@ final class GradeRows {
             rows.read(
                             row,
                             Field.COST,
-                            (cell, heading) -> CostUnits.perSquareMetre(rows, cell, heading, OptionalDouble.empty()))
+                            (cell, heading) -> CostUnits.perSquareMetre(rows, row, heading, OptionalDouble.empty()))
                     .ifPresent(grade::costPerSquareMetre);
             rows.read(row, Field.SPEED, this::speed).ifPresent(grade::metresPerMinute);
             readLayers(name, row, takeUps);
             readUpgrades(name, row, List.of());
         });
         rows.mention("Mediums with no take-up draw only a metre for each metre of board, in", flat);
+        rows.mention(
+                "Columns that name papers are not read, so head each like 'Liner 1' or 'Medium 1'",
+                rows.unread(text ->
+                        Stream.of(text.split("[/+]", -1)).map(String::strip).allMatch(papers::contains)));
         Problem.Builder changed = finish();
         if (papers.isEmpty()) {
             List<String> named = layers.values().stream()

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cutstock.io.header.Heading;
 import org.cutstock.io.input.Faults;
@@ -27,6 +28,11 @@ import org.cutstock.problem.Roll;
 final class PaperRows {
     private static final double KILOGRAMS_IN_POUND = 0.45359237;
     private static final Length LONGEST_LOT = Length.metres(1e8);
+
+    private static final Pattern WIDTH_UNIT = Pattern.compile("\\b(?:[mc]m|in|inch(?:es)?)$");
+    private static final Pattern LENGTH_UNIT = Pattern.compile("\\b(?:m|met(?:re|er)s?|lfm|lm|ml|ft|feet|km|yds?)$");
+    private static final Pattern WEIGHT_UNIT = Pattern.compile("\\b(?:kg|t|lbs?|tonnes)$");
+    private static final Pattern ANY_UNIT = Pattern.compile(LENGTH_UNIT + "|" + WEIGHT_UNIT + "|\\b(?:m2|msf)$");
 
     private final Rows rows;
     private final Problem problem;
@@ -51,7 +57,7 @@ final class PaperRows {
             Paper.Builder paper = paper(name);
             rows.read(row, Field.GRAMMAGE, this::grammage).ifPresent(paper::grammage);
             OptionalDouble grammage = paper.build().grammage();
-            rows.read(row, Field.COST, (cell, heading) -> CostUnits.perSquareMetre(rows, cell, heading, grammage))
+            rows.read(row, Field.COST, (cell, heading) -> CostUnits.perSquareMetre(rows, row, heading, grammage))
                     .ifPresent(paper::costPerSquareMetre);
             papers.put(name, paper.build());
         });
@@ -77,7 +83,8 @@ final class PaperRows {
         Heading across = rows.fields.all(Field.WIDTH).get(0);
         rows.each((name, row) -> {
             rows.read(row, Field.PAPER, (cell, heading) -> Rows.known(name, known, "paper"));
-            Optional<Length> width = rows.required(row, across, this::width);
+            Optional<Length> width =
+                    rows.required(row, across, (cell, heading) -> width(cell, rows.measured(row, heading, WIDTH_UNIT)));
             Optional<Length> length = width.isEmpty() ? Optional.empty() : lot(row, name, width.get());
             if (width.isPresent() && length.isPresent()) {
                 stock.computeIfAbsent(name, any -> new TreeMap<>()).merge(width.get(), length.get(), Length::plus);
@@ -130,14 +137,10 @@ final class PaperRows {
                 .orElse(given.get(0));
         long reels = column.stem().contains("total")
                 ? 1
-                : rows.read(
-                                row,
-                                Field.REELS,
-                                (cell, heading) ->
-                                        Math.round(rows.number(cell, heading, 0, 1e4, "Give a count of reels.")))
+                : rows.read(row, Field.REELS, (cell, heading) -> reels(cell, heading))
                         .orElse(1L);
         return rows.required(row, column, (cell, heading) -> {
-            Length each = length(cell, heading, paper(name).build().grammage(), width);
+            Length each = length(row, heading, paper(name).build().grammage(), width);
             if (each.compareTo(Length.ZERO) < 0 || each.toMetres() * reels > LONGEST_LOT.toMetres()) {
                 throw new BadValueException("Give from 0 to 100,000 km of paper.");
             }
@@ -145,19 +148,34 @@ final class PaperRows {
         });
     }
 
-    private Length length(Cell cell, Heading heading, OptionalDouble grammage, Length width) throws IOException {
+    private long reels(Cell cell, Heading heading) throws IOException {
+        String remedy = "Give a whole count of reels, and a row of its own to one that is part used.";
+        double count = rows.number(cell, heading, 0, 1e4, remedy);
+        if (count != Math.rint(count)) {
+            throw new BadValueException(remedy);
+        }
+        return (long) count;
+    }
+
+    private Length length(Row row, Heading column, OptionalDouble grammage, Length width) throws IOException {
+        Cell cell = row.cell(column.index());
+        Field field = rows.fields.meaningOf(column).orElseThrow();
+        Heading heading = rows.measured(
+                row, column, field == Field.LENGTH ? LENGTH_UNIT : field == Field.WEIGHT ? WEIGHT_UNIT : ANY_UNIT);
         String words = Words.of(heading.text());
-        boolean weighed = rows.fields.meaningOf(heading).equals(Optional.of(Field.WEIGHT))
-                || words.matches(".*\\b(?:kg|t|lbs?|tonnes)");
-        if (!weighed) {
+        if (heading.thousands() || words.matches(".*\\b(?:km|yds?|m2|msf)")) {
+            throw new BadValueException("Give the stock in m, ft, kg, t or lb.");
+        }
+        boolean weighed = WEIGHT_UNIT.matcher(words).find();
+        if (!weighed && field != Field.WEIGHT) {
             Gauge gauge = gauge(heading, problem.unit().forRuns(), Gauge.Range.ROLL);
-            if (!gauge.stated() && Field.AMOUNT.fits(heading) && cell.figure().matches("[\\d., ]+")) {
+            if (!gauge.stated() && field == Field.AMOUNT && cell.figure().matches("[\\d., ]+")) {
                 throw new BadValueException(
                         "That could be a length or a weight. Name the unit in the header, like m or kg.");
             }
             return rows.values.size(heading.index(), cell, gauge);
         }
-        if (!words.matches(".*\\b(?:kg|t|lbs?|tonnes)")) {
+        if (!weighed) {
             throw new BadValueException("Name the weight's unit in the header: kg, t or lb.");
         }
         double kilograms = words.endsWith("kg") ? 1 : words.matches(".*lbs?") ? KILOGRAMS_IN_POUND : Words.THOUSAND;

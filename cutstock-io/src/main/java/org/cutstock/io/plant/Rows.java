@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.cutstock.io.header.DecimalMarks;
 import org.cutstock.io.header.Dittos;
 import org.cutstock.io.header.Header;
 import org.cutstock.io.header.Heading;
+import org.cutstock.io.header.Note;
 import org.cutstock.io.input.Faults;
 import org.cutstock.io.input.Spelling;
 import org.cutstock.io.notation.BadValueException;
@@ -26,7 +29,6 @@ import org.cutstock.problem.Fault;
 /** The rows of one of a plant's tables, with the faults and warnings that reading their cells gives. */
 final class Rows {
     private static final int MOST_ROWS = 100_000;
-    private static final int NAMED = 5;
 
     @FunctionalInterface
     interface Visitor {
@@ -100,6 +102,16 @@ final class Rows {
         });
         faults.throwIfAny();
         mention("Totals and remarks are passed over, in rows", passedOver);
+        mention(
+                "Only a column's heading or its row gives its unit, though",
+                header.notesAbove().stream()
+                        .filter(note -> !note.units().isEmpty()
+                                || note.mentionsThousands()
+                                || CostUnits.BASIS
+                                        .matcher(Words.of(note.text()))
+                                        .find())
+                        .map(Note::toString)
+                        .toList());
     }
 
     // A name alone may be a grade with no upgrades, but a sentence is a footer.
@@ -128,6 +140,26 @@ final class Rows {
             fault(row, heading, e.remedy());
             return Optional.empty();
         }
+    }
+
+    /**
+     * Gives a heading with its unit. One that names none takes that which its cell's format shows, or else its row.
+     *
+     * @param units finds the words of the units that such a column may have
+     */
+    Heading measured(Row row, Heading heading, Pattern units) {
+        Cell cell = row.cell(heading.index());
+        if (units.matcher(Words.of(heading.text())).find()) {
+            return heading;
+        }
+        Stream<String> own = Stream.concat(
+                Stream.of(cell.numeric() ? cell.figure().replaceFirst("^\\S*", "") : ""),
+                fields.all(Field.UNIT).stream()
+                        .map(column -> row.cell(column.index()).text()));
+        return own.filter(text -> units.matcher(Words.of(text)).find())
+                .findFirst()
+                .map(heading::in)
+                .orElse(heading);
     }
 
     /** Reads a number that must lie in a range, which also tells which of two readings is meant. */
@@ -162,9 +194,22 @@ final class Rows {
     /** Warns of some things of one kind, if there are any. */
     void mention(String opening, Collection<String> things) {
         if (!things.isEmpty()) {
-            warnings.add(opening + ": " + things.stream().limit(NAMED).collect(Collectors.joining(", "))
-                    + (things.size() > NAMED ? " and " + (things.size() - NAMED) + " more." : "."));
+            warnings.add(Faults.mention(opening, things, things.size()));
         }
+    }
+
+    /** {@return the columns with no meaning that have a text of some kind in their first rows} */
+    List<String> unread(Predicate<String> kind) {
+        return ignored().stream()
+                .filter(heading -> header.sample(heading).map(Cell::text).anyMatch(kind))
+                .map(Heading::toString)
+                .toList();
+    }
+
+    private List<Heading> ignored() {
+        return header.headings().stream()
+                .filter(heading -> fields.meaningOf(heading).isEmpty())
+                .toList();
     }
 
     List<String> warnings() {
@@ -172,9 +217,7 @@ final class Rows {
     }
 
     String summary() {
-        List<Heading> ignored = header.headings().stream()
-                .filter(heading -> fields.meaningOf(heading).isEmpty())
-                .toList();
+        List<Heading> ignored = ignored();
         return "Read " + count + (count == 1 ? " row" : " rows")
                 + header.table()
                         .sheet()

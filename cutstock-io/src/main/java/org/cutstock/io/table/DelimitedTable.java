@@ -20,7 +20,7 @@ final class DelimitedTable implements Table {
     static final int LONGEST_ROW = 1 << 20;
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n#])\"?[\\r\\n]");
-    private static final Pattern FIGURE = Pattern.compile(" *\\d[\\d.,/ ]*");
+    private static final Pattern FIGURE = Pattern.compile(" *\\d[\\d.,/ x×]*(?:[cm]m|in)?");
 
     private final Text text;
     private final char separator;
@@ -79,14 +79,28 @@ final class DelimitedTable implements Table {
             if (field.indexOf('\n') < 0 && field.indexOf('\r') < 0) {
                 continue;
             }
-            String[] pieces = field.split("[\\r\\n]+|" + Pattern.quote(String.valueOf(separator)), -1);
-            if (field.chars().filter(c -> c == separator).count() >= Math.max(1, row.getFieldCount() - 1)
-                    && Arrays.stream(pieces).filter(FIGURE.asMatchPredicate()).count() >= 2) {
+            if (holdsRow(field, row.getFieldCount())) {
                 throw new InvalidFileException("A quotation mark in row " + row.getStartingLineNumber() + ", column "
                         + Row.letters(i) + " is only closed in a later row, so the rows between would be lost."
                         + " Remove it.");
             }
         }
+    }
+
+    // Rows may lack their last cells, so it is also enough that one line has words and figures packed as a row has.
+    private boolean holdsRow(String field, int cells) {
+        String sign = Pattern.quote(String.valueOf(separator));
+        return field.lines()
+                        .map(line -> line.split(sign + "(?! )", -1))
+                        .anyMatch(pieces -> pieces.length > 3
+                                && hasFigures(pieces)
+                                && !Arrays.stream(pieces).allMatch(FIGURE.asMatchPredicate()))
+                || (field.chars().filter(c -> c == separator).count() >= Math.max(1, cells - 1)
+                        && hasFigures(field.split("[\\r\\n]+|" + sign, -1)));
+    }
+
+    private static boolean hasFigures(String[] pieces) {
+        return Arrays.stream(pieces).filter(FIGURE.asMatchPredicate()).count() >= 2;
     }
 
     private CsvReader<CsvRecord> open() throws IOException {

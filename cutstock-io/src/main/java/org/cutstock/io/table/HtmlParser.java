@@ -94,7 +94,7 @@ final class HtmlParser {
             }
             spanned[i] = freeFrom[i] > row + 1;
         }
-        if (line.attr("style").replace(" ", "").contains("display:none")) {
+        if (isHidden(line)) {
             sheet.hide(row);
         }
         row++;
@@ -105,9 +105,28 @@ final class HtmlParser {
         return span.isEmpty() || !span.matches("[1-9]\\d{0,5}") ? 1 : Math.min(WIDEST_SPAN, Integer.parseInt(span));
     }
 
+    // A hidden key for sorting, or a footnote's number, would run into the figure beside it.
+    private static String shown(Element cell) {
+        for (Element part :
+                cell.childrenSize() == 0 ? List.<Element>of() : cell.children().select("*")) {
+            if (isHidden(part)) {
+                part.empty();
+            } else if (part.nameIs("sup")
+                    && part.previousSibling() instanceof TextNode before
+                    && before.text().matches("(?s).*\\d")) {
+                part.prependText(" ");
+            }
+        }
+        return cell.text();
+    }
+
+    private static boolean isHidden(Element element) {
+        return element.attr("style").replace(" ", "").contains("display:none") || element.hasAttr("hidden");
+    }
+
     // Excel and LibreOffice note the stored number where the text rounds it.
     private static Cell value(Element cell) {
-        String shown = cell.text();
+        String shown = shown(cell);
         String stored = cell.hasAttr("sdval") ? cell.attr("sdval") : cell.attr("x:num");
         String format = cell.attr("sdnum").replaceFirst("^\\d*;\\d*;?", "");
         if (!stored.isEmpty() && !format.isEmpty() && NumberFormat.of(format).date()) {

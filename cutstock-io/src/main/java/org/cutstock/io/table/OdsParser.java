@@ -125,7 +125,8 @@ final class OdsParser {
         }
         return switch (type) {
             case "date" -> Cell.ofIsoDate(value);
-            case "string" -> Cell.ofText(value);
+            case "string" ->
+                Cell.ofText(text.indexOf(value) >= 0 && Character.isDigit(value.charAt(0)) ? text.toString() : value);
             case "percentage" -> NumberFormat.PERCENT.apply(value, NumberFormat.DAY_ZERO);
             default -> NumberFormat.ofShown(value, text.toString());
         };

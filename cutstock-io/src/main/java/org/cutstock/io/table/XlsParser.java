@@ -133,7 +133,9 @@ final class XlsParser {
             return number(number.getValue(), cell);
         }
         if (cell instanceof LabelSSTRecord text) {
-            return Cell.ofText(texts.orElseThrow().getString(text.getSSTIndex()).getString());
+            return format(cell)
+                    .apply(Cell.ofText(
+                            texts.orElseThrow().getString(text.getSSTIndex()).getString()));
         }
         if (cell instanceof LabelRecord text) {
             return Cell.ofText(text.getValue());
@@ -152,9 +154,13 @@ final class XlsParser {
         return Cell.BLANK;
     }
 
-    private Cell number(double value, CellValueRecordInterface cell) {
+    private NumberFormat format(CellValueRecordInterface cell) {
         int style = Short.toUnsignedInt(cell.getXFIndex());
-        return formats.computeIfAbsent(style < styles.size() ? styles.get(style) : 0, id -> NumberFormat.of(id, codes))
+        return formats.computeIfAbsent(style < styles.size() ? styles.get(style) : 0, id -> NumberFormat.of(id, codes));
+    }
+
+    private Cell number(double value, CellValueRecordInterface cell) {
+        return format(cell)
                 .apply(value == (int) value ? Integer.toString((int) value) : Double.toString(value), dayZero);
     }
 

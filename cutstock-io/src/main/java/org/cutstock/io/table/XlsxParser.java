@@ -193,6 +193,7 @@ final class XlsxParser {
     private Cell cell(Xml xml) throws IOException {
         String type = xml.attribute("t");
         int style = xml.number("s", 0);
+        NumberFormat format = style < styles.size() ? styles.get(style) : NumberFormat.GENERAL;
         CellParts parts = new CellParts();
         xml.children(name -> {
             switch (name) {
@@ -206,16 +207,17 @@ final class XlsxParser {
         if (value.isEmpty() || (uncalculated && value.equals("0") && parts.formula.isPresent())) {
             boolean emptyResult = type.equals("str") && parts.value.equals(Optional.of(""));
             return parts.inline
+                    .map(format::apply)
                     .or(() -> parts.formula.filter(any -> !emptyResult).map(formula -> Cell.ofError("=" + formula)))
                     .orElse(Cell.BLANK);
         }
         return switch (type) {
-            case "s" -> texts.get(Integer.parseInt(value.strip()));
+            case "s" -> format.apply(texts.get(Integer.parseInt(value.strip())));
             case "str", "inlineStr" -> unescaped(value);
             case "b" -> Cell.ofText(value.equals("0") || value.equals("false") ? "FALSE" : "TRUE");
             case "e" -> Cell.ofError(value);
             case "d" -> Cell.ofIsoDate(value);
-            default -> (style < styles.size() ? styles.get(style) : NumberFormat.GENERAL).apply(value, dayZero);
+            default -> format.apply(value, dayZero);
         };
     }
 

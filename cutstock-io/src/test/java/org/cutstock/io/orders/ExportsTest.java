@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cutstock.io.orders.Lists.brief;
 import static org.cutstock.io.orders.Lists.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Map;
 import org.cutstock.io.InvalidFileException;
@@ -49,6 +50,16 @@ class ExportsTest {
                 "Orders (all sizes in mm)¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500",
                 "id,width,length,Sheet size,qty¶a,610,1240,1240 x 610,3000¶b,420,880,880 x 420,1500",
                 "id,Box width,Box length,Box depth,Sheet width,Sheet length,qty¶a,3,4,5,610,1240,3000¶b,3,4,5,420,880,1500",
+                "Pedido;Largura da chapa;Comprimento da chapa;Quantidade de chapas¶a;610;1240;3000¶b;420;880;1500",
+                "Ordernr.;Plaatbreedte;Plaatlengte;Aantal platen¶a;610;1240;3000¶b;420;880;1500",
+                "Cod. articolo;Largh.;Lungh.;Nr. fogli¶a;610;1240;3000¶b;420;880;1500",
+                "ORD_NO,SHT_WID,SHT_LGTH,ORD_QTY¶a,610,1240,3000¶b,420,880,1500",
+                "id,width,length,qty,Measured in¶a,61,124,3000,cm¶b,42,88,1500,cm",
+                "id,Sheet width,Sheet length,Net sheet width,qty¶a,610,1240,600,3000¶b,420,880,410,1500",
+                "id,width,length,qty,Qty per pallet,Roll width,Run length,Board area,Days open¶a,610,1240,3000,500,2500,930,2269,4¶b,420,880,1500,800,2100,260,554,2",
+                "id,width,length,Unit,qty,UOM¶a,61,124,CMT,3,TS¶b,420,880,MMT,1.5,T.St",
+                "id;width;length;qty;note¶a;610;1240;3000;\"Lots:¶100;200;300;400\"¶b;420;880;1500;",
+                "<table><tr><td>id<td>width<td>length<td>qty<tr><td>a<td>610<td>1240<td><i style='display: none'>03</i>3000<tr><td>b<td>420<td>880<td><b>1500</b></table>",
                 "id,width,length,Balance qty¶a,610,1240,3000¶b,420,880,1500",
                 "id,width,length,qty,Open¶a,610,1240,3000,Y¶b,420,880,1500,N",
                 "id,width,length,qty,max,grade,price¶a,610,1240,3000,\\N,null,NaN¶b,420,880,1500,N/A,NULL,None",
@@ -73,28 +84,44 @@ class ExportsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
-            id,width,length,Qty (M)¶a,610,1240,3¶b,420,880,1.5                                 ~ QUANTITY_UNIT    ~ --pieces-per-unit
-            id,width,length,qty,UOM¶a,610,1240,3,M¶b,420,880,15,C                              ~ QUANTITY_UNIT    ~ 'M' as 1000 pieces, 'C' as 100
-            id,width,length,qty,UOM¶a,610,1240,3,TH¶b,420,880,1500,                            ~ QUANTITY_UNIT    ~ '' as a piece
-            Quantities in thousands¶id,width,length,qty¶a,610,1240,3¶b,420,880,1.5             ~ QUANTITY_UNIT    ~ row 1
-            Maße in cm¶id;Breite;Länge;Menge¶a;61;124;3000¶b;42;88;1500                        ~ UNIT             ~ --unit mm
-            Unit:,m¶¶id,width,length,qty¶a,0.61,1.24,3000¶b,0.42,0.88,1500                     ~ UNIT             ~ by the metre,
-            id,width,length,unit,qty¶a,61,124,cm,3000¶b,420,880,,1500                          ~ UNIT             ~ name no unit
-            id,L,W,H,Blank,qty¶a,300,200,400,610x1240,3000¶b,200,200,200,420x880,1500          ~ CHOICE_OF_COLUMN ~ 'Blank'
-            id,Length,Width,Blank W,Blank L,qty¶a,300,200,610,1240,3000¶b,200,200,420,880,1500 ~ CHOICE_OF_COLUMN ~ 'Blank W'
+            id,width,length,Qty (M)¶a,610,1240,3¶b,420,880,1.5                                   ~ QUANTITY_UNIT    ~ --pieces-per-unit
+            id,width,length,qty,UOM¶a,610,1240,3,M¶b,420,880,15,C                                ~ QUANTITY_UNIT    ~ 'M' as 1000 pieces, 'C' as 100
+            id,width,length,qty,UOM¶a,610,1240,3,TH¶b,420,880,1500,                              ~ QUANTITY_UNIT    ~ '' as a piece
+            Quantities in thousands¶id,width,length,qty¶a,610,1240,3¶b,420,880,1.5               ~ QUANTITY_UNIT    ~ row 1
+            Maße in cm¶id;Breite;Länge;Menge¶a;61;124;3000¶b;42;88;1500                          ~ UNIT             ~ --unit mm
+            Unit:,m¶¶id,width,length,qty¶a,0.61,1.24,3000¶b,0.42,0.88,1500                       ~ UNIT             ~ by the metre,
+            id,width,length,unit,qty¶a,61,124,cm,3000¶b,420,880,,1500                            ~ UNIT             ~ name no unit
+            id,L,W,H,Blank,qty¶a,300,200,400,610x1240,3000¶b,200,200,200,420x880,1500            ~ CHOICE_OF_COLUMN ~ 'Blank'
+            id,Length,Width,Blank W,Blank L,qty¶a,300,200,610,1240,3000¶b,200,200,420,880,1500   ~ CHOICE_OF_COLUMN ~ 'Blank W'
             id;Länge;Breite;Höhe;Bogenformat;Menge¶a;3;2;4;610 x 1240;3000¶b;2;2;2;420 x 880;1500 ~ CHOICE_OF_COLUMN ~ 'Bogenformat'
             Order,Box,,,Sheet,,¶,L,W,H,W,L,Qty¶a,300,200,400,610,1240,3000¶b,200,200,200,420,880,1500 ~ CHOICE_OF_COLUMN ~ 'Sheet W'
-            id,width,length,height,qty¶a,610,1240,300,3000¶b,420,880,200,1500                  ~ CHOICE_OF_COLUMN ~ may be the box's
-            id,width,length,Qty ordered,Qty open¶a,610,1240,5000,3000¶b,420,880,1500,1500      ~ CHOICE_OF_COLUMN ~ 'Qty open'
-            id;Breite;Länge;Menge;Restmenge¶a;610;1240;5.000;3.000¶b;420;880;1.500;1.500       ~ CHOICE_OF_COLUMN ~ 'Restmenge'
-            id;Ancho;Largo;Cantidad;Cant. pendiente¶a;610;1240;5000;3000¶b;420;880;1500;1500   ~ CHOICE_OF_COLUMN ~ pendiente
-            id,width,length,qty,Shipped¶a,610,1240,3000,500¶b,420,880,1500,0                   ~ CHOICE_OF_COLUMN ~ 'Shipped'
-            id,width,length,qty,Balance¶a,610,1240,3000,5120.5¶b,420,880,1500,80               ~ CHOICE_OF_COLUMN ~ 'Balance'
-            id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶Total,515,1060,4500             ~ ROWS             ~ may be totals
-            id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶Total Lube,,,700                ~ ROWS             ~ 'Total Lube'
-            id Width Length   Qty¶-- ----- ------ -----¶a    610   1240 3,000¶b    420    880  1500¶¶(2 rows affected) ~ ROWS ~ passed over: 6
-            x,500,900,100¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500                   ~ ROWS             ~ above the header
-            ORDERS  PAGE 1¶ID  WIDTH  LENGTH   QTY¶a     610    1240  3000¶ORDERS  PAGE 2¶ID  WIDTH  LENGTH   QTY¶b     420     880  1500 ~ ROWS ~ ORDERS
+            id,width,length,height,qty¶a,610,1240,300,3000¶b,420,880,200,1500                    ~ CHOICE_OF_COLUMN ~ may be the box's
+            id,width,length,Qty ordered,Qty open¶a,610,1240,5000,3000¶b,420,880,1500,1500        ~ CHOICE_OF_COLUMN ~ 'Qty open'
+            id;Breite;Länge;Menge;Restmenge¶a;610;1240;5.000;3.000¶b;420;880;1.500;1.500         ~ CHOICE_OF_COLUMN ~ 'Restmenge'
+            id;Ancho;Largo;Cantidad;Cant. pendiente¶a;610;1240;5000;3000¶b;420;880;1500;1500     ~ CHOICE_OF_COLUMN ~ pendiente
+            id,width,length,Order qty,Open order qty¶a,610,1240,5000,3000¶b,420,880,1500,1500    ~ CHOICE_OF_COLUMN ~ open one in E
+            id;Breite;Länge;Menge;Noch zu liefern¶a;610;1240;5000;3000¶b;420;880;1500;1500       ~ CHOICE_OF_COLUMN ~ open one in E
+            id,width,length,qty,Unplanned qty¶a,610,1240,3000,900¶b,420,880,1500,1500            ~ CHOICE_OF_COLUMN ~ 'Unplanned qty'
+            id,width,length,qty,Sheets¶a,610,1240,3000,1500¶b,420,880,1500,750                   ~ CHOICE_OF_COLUMN ~ 'Sheets'
+            id,L,W,Gross sheet width,Gross sheet length,qty¶a,30,20,610,1240,3000¶b,25,20,420,880,1500 ~ CHOICE_OF_COLUMN ~ 'Gross sheet width'
+            id,width,length,Deckle,Chop,qty¶a,610,1240,900,3740,3000¶b,420,880,700,2640,1500     ~ CHOICE_OF_COLUMN ~ 'Deckle'
+            ,Box,,¶id,Width,Length,qty¶a,610,1240,3000¶b,420,880,1500                            ~ CHOICE_OF_COLUMN ~ may be the box's
+            id,width,length,qty,Paper make-up¶a,610,1240,3000,kraft¶b,420,880,1500,white         ~ CHOICE_OF_COLUMN ~ 'Paper make-up'
+            id,width,length,Per,qty¶a,610,1240,M,3000¶b,420,880,EA,1500                          ~ CHOICE_OF_COLUMN ~ quantityUnit=
+            id,In what,width,length,qty¶a,mm,610,1240,3000¶b,cm,420,880,1500                     ~ CHOICE_OF_COLUMN ~ sizeUnit=
+            id,width,length,qty,Preis,PE¶a,610,1240,3000,450,1000¶b,420,880,1500,30,100          ~ CHOICE_OF_COLUMN ~ 'PE'
+            id,width,length,qty,(all sizes in cm)¶a,610,1240,3000¶b,420,880,1500                 ~ UNIT             ~ --unit cm
+            Angaben in 1000 Stück¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500             ~ QUANTITY_UNIT    ~ though row 1
+            id,width,length,qty,UOM¶a,610,1240,3000,XQ¶b,420,880,1500,XQ                         ~ CHOICE_OF_COLUMN ~ not known
+            ,,,(000)¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500                          ~ QUANTITY_UNIT    ~ though row 1
+            Quantities in M¶id,width,length,qty¶a,610,1240,3¶b,420,880,1.5                       ~ QUANTITY_UNIT    ~ as row 1
+            id,width,length,qty,Shipped¶a,610,1240,3000,500¶b,420,880,1500,0                     ~ CHOICE_OF_COLUMN ~ 'Shipped'
+            id,width,length,qty,Balance¶a,610,1240,3000,5120.5¶b,420,880,1500,80                 ~ CHOICE_OF_COLUMN ~ 'Balance'
+            id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶Total,515,1060,4500               ~ ROWS             ~ may be totals
+            id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶Total Lube,,,700                  ~ ROWS             ~ 'Total Lube'
+            id Width Length   Qty¶-- ----- ------ -----¶a    610   1240 3,000¶b    420    880  1500¶¶(2 rows affected) ~ ROWS             ~ passed over: 6
+            x,500,900,100¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500                     ~ ROWS             ~ above the header
+            ORDERS  PAGE 1¶ID  WIDTH  LENGTH   QTY¶a     610    1240  3000¶ORDERS  PAGE 2¶ID  WIDTH  LENGTH   QTY¶b     420     880  1500 ~ ROWS             ~ ORDERS
             """)
     void whatHadToBeChosenIsSaid(String rows, Finding.Kind kind, String words) throws IOException {
         OrderList list = read(rows);
@@ -108,21 +135,23 @@ class ExportsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
-            id,width,length,qty,note¶a,610,1240,3000,"rush¶b,420,880,1500,x¶c,300,400,5,12"  ~ only closed in a later row
-            id;width;length;qty¶"a;610;1240;3000¶b 12";420;880;1500                          ~ only closed in a later row
-            id,width,length,qty,grade¶a,610,1240,3000,#N/A                                   ~ spreadsheet's error
-            id;width;length;qty;Sorte¶a;610;1240;3000;#BEZUG!                                ~ spreadsheet's error
-            id,width,length,qty,UOM¶a,610,1240,3000,KG                                       ~ no count of pieces
-            id,width,length,qty,UOM¶a,610,1240,3000,EA¶b,420,880,1500,m                      ~ no count of pieces
-            id,width (mm),length,unit,qty¶a,24,48,in,3000                                    ~ has another unit
-            id,width,length,qty¶,mm,mm,kg¶a,610,1240,3000                                    ~ 'qty kg'
-            id,customer,width,length,qty¶a,Quill,610,1240,3000¶b,Total Lube,,,1500           ~ Row 3, column C
-            id,customer,width,length,qty¶a,Quill,610,1240,3000¶b,Total Lube,,,3000           ~ Row 3, column C
-            id,width,length,qty¶a,610,1240,3000¶id,length,width,qty¶b,880,420,1500           ~ second table
-            id width length qty¶a 610 1240 3000¶lid 420 880                                  ~ Row 3
-            Nalog,Š,D,Kom,Val,Vel,JM¶a,610,1240,3000,B,L,pcs¶b,420,880,1500,B,L,pcs          ~ Row 1 has 'Nalog'
-            a→610→1240→3000¶b→420→880→1500                                                   ~ --no-header
-            id,width,length,qty¶a,",1240,3000                                                ~ Row 2, column B
+            id,width,length,qty,note¶a,610,1240,3000,"rush¶b,420,880,1500,x¶c,300,400,5,12"   ~ only closed in a later row
+            id;width;length;qty¶"a;610;1240;3000¶b 12";420;880;1500                           ~ only closed in a later row
+            id,width,length,qty,note,x,y¶a,610,1240,3000,"rush¶b,420,880,1500,9",1,2          ~ only closed in a later row
+            id,width,length,qty,grade¶a,610,1240,3000,#N/A                                    ~ spreadsheet's error
+            id;width;length;qty;Sorte¶a;610;1240;3000;#BEZUG!                                 ~ spreadsheet's error
+            id,width,length,qty,UOM¶a,610,1240,3000,KG                                        ~ no count of pieces
+            id,width,length,qty,UOM¶a,610,1240,3000,EA¶b,420,880,1500,m                       ~ no count of pieces
+            id,width (mm),length,unit,qty¶a,24,48,in,3000                                     ~ has another unit
+            id,width,length,qty¶,mm,mm,kg¶a,610,1240,3000                                     ~ 'qty kg'
+            id,customer,width,length,qty¶a,Quill,610,1240,3000¶b,Total Lube,,,1500            ~ Row 3, column C
+            id,customer,width,length,qty¶a,Quill,610,1240,3000¶b,Total Lube,,,3000            ~ Row 3, column C
+            id,width,length,qty¶a,610,1240,3000¶id,length,width,qty¶b,880,420,1500            ~ second table
+            <table><tr><td>width<td>length<td>qty<tr><td>610<sup>1</sup><td>1240<td>3</table> ~ '610 1'
+            id width length qty¶a 610 1240 3000¶lid 420 880                                   ~ Row 3
+            Nalog,Š,D,Kom,Val,Vel,JM¶a,610,1240,3000,B,L,pcs¶b,420,880,1500,B,L,pcs           ~ Row 1 has 'Nalog'
+            a→610→1240→3000¶b→420→880→1500                                                    ~ --no-header
+            id,width,length,qty¶a,",1240,3000                                                 ~ Row 2, column B
             """)
     void whatCannotBeKnownIsRefusedWithItsCause(String rows, String cause) {
         assertThatThrownBy(() -> read(rows))
@@ -139,7 +168,8 @@ class ExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Total,900,1900,700", "c,1030,2120,4500", "Total Lube,500,900,4500"})
+    @ValueSource(
+            strings = {"Total,900,1900,700", "c,1030,2120,4500", "Total Lube,500,900,4500", "Average,515,1060,2250"})
     void anOrderThatLooksLikeATotalIsKeptWithAWarning(String row) throws IOException {
         OrderList list = read("id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶" + row);
         assertThat(list.articles()).hasSize(3);
@@ -153,7 +183,7 @@ class ExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\"", "\"\"\"\"", "''", "〃", "ditto", "-||-", "Idem"})
+    @ValueSource(strings = {"\"", "\"\"\"\"", "''", "〃", "ditto", "-||-", "Idem", "as above", "»"})
     void aDittoMarkRepeatsTheOrderAboveAndNotATotal(String mark) throws IOException {
         OrderList list = read("id;width;length;qty;grade¶a;610;1240;3000;B¶Subtotal;;;3000;¶b;#;880;1500;#¶c;#;#;#;C"
                 .replace("#", mark));
@@ -202,6 +232,8 @@ class ExportsTest {
             Flute,Outer liner,Medium ~ B,K125,F105 ~ B,W140,F105 ~ B / K125 / F105 ~ B / W140 / F105
             Welle,Außendecke         ~ B,K125      ~ B,W140      ~ B / K125        ~ B / W140
             Flute,Material           ~ B,kraft     ~ B,white     ~ B / kraft       ~ B / white
+            Flute type,Liner out     ~ B,K125      ~ B,W140      ~ B / K125        ~ B / W140
+            Fala,Warstwa zewn.       ~ B,K125      ~ B,W140      ~ B / K125        ~ B / W140
             Flute,ECT                ~ C,32        ~ C,44        ~ C / 32          ~ C / 44
             Liner 1,Liner 2          ~ K,T         ~ K,K         ~ K / T           ~ K / K
             Flute,Outer liner        ~ B,K125      ~ C,W140      ~ B               ~ C
@@ -220,6 +252,32 @@ class ExportsTest {
     void paperCodesUnderAnUnknownHeaderBesideAFluteAreNamed() throws IOException {
         OrderList list = read("id,width,length,qty,Flute,Face¶a,610,1240,3000,B,125K¶b,420,880,1500,B,200WK");
         assertThat(list.warnings()).singleElement().asString().contains("'Face'", "--column grade=");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            windows-1250 ~ Zlecenie;Szerokość;Długość;Ilość   ~ Łódź
+            ISO-8859-2   ~ Zlecenie;Szerokość;Długość;Ilość   ~ Śląsk
+            IBM850       ~ Auftrag;Breite;Länge;Stück         ~ Köln
+            x-MacRoman   ~ Commande;Largeur;Longueur;Quantité ~ Nîmes
+            """)
+    void theHeaderShowsTheCodePage(String codePage, String header, String id) throws IOException {
+        OrderList list = OrderReader.create()
+                .read(new ByteArrayInputStream((header + "\n" + id + ";610;1240;3000").getBytes(codePage)));
+        assertThat(brief(list)).isEqualTo(id + " 610x1240 3000");
+        assertThat(list.warnings()).singleElement().asString().contains("read as " + codePage, "--encoding");
+    }
+
+    @Test
+    void aMappedHeadingWithAnotherUnitIsNotPassedOver() throws IOException {
+        String rows = "id,W (1/10 mm),length,Qty (100s)¶a,6100,1240,30";
+        OrderReader.Builder reader =
+                OrderReader.builder().column(OrderColumn.WIDTH, "@B").column(OrderColumn.QUANTITY, "@D");
+        assertThatThrownBy(() -> read(reader, rows)).hasMessageContaining("--pieces-per-unit");
+        assertThat(read(reader.piecesPerUnit(100), rows).warnings())
+                .singleElement()
+                .asString()
+                .contains("1/10 mm");
     }
 
     @Test

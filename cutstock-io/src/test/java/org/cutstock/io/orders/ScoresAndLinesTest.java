@@ -59,6 +59,15 @@ class ScoresAndLinesTest {
     }
 
     @Test
+    void numberedColumnsOfScoresAreFoundAndACountOfScoresIsRefused() throws IOException {
+        assertThat(scores(read(
+                        OrderReader.builder().scores(true),
+                        "width,length,qty,Score 1,Score 2¶508,900,5,100,390¶508,900,5,,")))
+                .containsExactly("100 390", "");
+        assertThatThrownBy(() -> scored("2")).hasMessageContaining("count of scores");
+    }
+
+    @Test
     void scoresThatCouldBeEitherFollowTheOtherRowsOrTheUser() throws IOException {
         assertThat(scores(scored("100 408", "100 390"))).startsWith("100 408");
         assertThat(scores(scored("100 408", "100 308 100"))).startsWith("100");

@@ -74,6 +74,10 @@ class WorkbookFormatsTest {
             width   ~ 0.61   ~ General" m"            ~ a 610x1240 3000 B
             width   ~ 61     ~ "cm "0.0               ~ a 610x1240 3000 B
             width   ~ 612.5  ~ _-* #,##0_-;-* #,##0_- ~ a 612.5x1240 3000 B
+            width   ~ 61     ~ 0 [$cm-407]            ~ a 610x1240 3000 B
+            width   ~ 0.61   ~ [>=10]0" mm";0.00" m"  ~ a 610x1240 3000 B
+            width   ~ 610    ~ [>=10]0" mm";0.00" m"  ~ a 610x1240 3000 B
+            qty     ~ 30     ~ 0" x100"               ~ a 610x1240 3000 B
             qty     ~ 3000   ~ #,##0" boxes"          ~ a 610x1240 3000 B
             qty     ~ 3000   ~ 0.0,"k"                ~ a 610x1240 3000 B
             qty     ~ 2.5    ~ 0.0" Tsd."             ~ a 610x1240 2500 B
@@ -93,6 +97,22 @@ class WorkbookFormatsTest {
     @Test
     void aNumberFormatOfAnotherMeasureIsRefused() {
         assertThatThrownBy(() -> read(formatted("qty", "3000", "0\" kg\""))).hasMessageContaining("'3000 kg'");
+    }
+
+    @Test
+    void aNumberThatIsStoredAsTextTakesItsFormatsPrefix() throws IOException {
+        String styles =
+                "<numFmts><numFmt numFmtId='164' formatCode='\"SO-\"@'/></numFmts><cellXfs><xf/><xf numFmtId='164'/></cellXfs>";
+        assertThat(brief(read(withCell("id", "<c s='1' t='inlineStr'><is><t>071</t></is></c>", styles))))
+                .isEqualTo("SO-071 610x1240 3000 B");
+    }
+
+    @Test
+    void aPageKeepsTheUnitThatItShowsInAnyLanguage() throws IOException {
+        String page =
+                "<table><tr><td>id<td>width<td>length<td>qty<tr><td>a<td sdval='610' sdnum='1031;0;Standard'>610<td>1240<td sdval='3000'>3000";
+        assertThat(brief(Lists.read(page))).isEqualTo("a 610x1240 3000");
+        assertThatThrownBy(() -> Lists.read(page + " m2")).hasMessageContaining("'3000 m2'");
     }
 
     @Test

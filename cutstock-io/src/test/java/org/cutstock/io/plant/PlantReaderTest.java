@@ -53,6 +53,9 @@ class PlantReaderTest {
                 "name,grammage,costPerSquareMetre¶K125,125,0.075",
                 "Code,Description,GSM,Price (EUR/t)¶K125,Kraft,125 gsm,600",
                 "Preisliste¶¶Papier;Flächengewicht (g/m²);Preis €/kg¶K125;125;0,60 €",
+                "Papier;Grammatur;Preis je 100 kg¶K125;125;60",
+                "Paper,GSM,Price per 1000 kg¶K125,125,600",
+                "Paper,GSM,Price,Unit¶K125,125,0.6,kg",
                 "Carta;Grammatura;Prezzo per 1000 m²¶K125;125;75"
             })
     void aPapersCostIsByAreaOrByWeight(String rows) throws IOException {
@@ -67,6 +70,8 @@ class PlantReaderTest {
                 "Paper,Width,Length¶K125,2000,5000¶K125,2000,3000¶K125,2500,0¶Total,,8000",
                 "Papier;Breite (cm);Bestand (lfm)¶K125;200;8.000¶\";250;0",
                 "Paper,Roll width,Weight (kg)¶K125,2 m,2000¶K125,2500,0",
+                "Paper,Width,Qty,Unit¶K125,2000,1000,KG¶K125,2000,4000,m¶K125,2500,0,t",
+                "Paper,Width,Length,Weight,Unit¶K125,2000,8000,1,kg¶K125,2500,,0,kg",
                 "Paper,Width,On hand (t)¶K125,2000,2¶K125,2500,0",
                 "Paper,Width,Reels,Length (m)¶K125,2000,2,4000¶K125,2500,0,4000",
                 "Paper,Width,Reels,Total length,Weight (kg)¶K125,2000,2,8000,1¶K125,2500,0,0,1"
@@ -82,6 +87,7 @@ class PlantReaderTest {
     @ValueSource(
             strings = {
                 "Grade,Flute,Outer liner,Medium,Inner liner,Take-up,Speed (m/min),Upgrades¶B,B,K125,F100,K125,1.32,200,\"C, BC\"",
+                "Grade,Flute,Outer,Flute paper,Inner,Take-up,Speed,Upgrades¶B,B,K125,F100,K125,1.32,200,C|BC",
                 "Sorte;Welle;Lage 1;Lage 2;Einzug;Lage 3;Geschwindigkeit;Ersatz 1;Ersatz 2¶B;B;K125;F100;1,32;K125;200;C;BC",
                 "Grade,Layer,Paper,Take-up,Flute,Speed,Upgrade¶B,1,K125,,B,200,C¶B,2,F100,1.32,,,BC¶B,3,K125,1,,,"
             })
@@ -111,6 +117,18 @@ class PlantReaderTest {
     }
 
     @Test
+    void aUnitInTheTitleAndPapersUnderAnUnknownHeadingAreNamed() throws IOException {
+        assertThat(read(PAPERS, "Prices per kg¶Paper,Price¶K125,0.6", PLANT).warnings())
+                .singleElement()
+                .asString()
+                .contains("row 1 says 'Prices per kg'");
+        assertThat(read(GRADES, "Grade,Flute,Make-up¶B,B,K125/F100/K125", PLANT).warnings())
+                .singleElement()
+                .asString()
+                .contains("'Make-up'");
+    }
+
+    @Test
     void whatAGradeLacksIsSaid() throws IOException {
         PlantReading reading = read(GRADES, "Grade,Liner,Fluting,Colour¶B,K125,F100,brown", BARE);
         assertThat(reading.problem().papers()).extracting(Paper::name).containsExactly("K125", "F100");
@@ -120,20 +138,23 @@ class PlantReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-            PAPERS   ~ Paper,Grammage,Price¶K125,125,600        ~ Cost per tonne
-            PAPERS   ~ Paper,Price per tonne¶F100,600           ~ needs a grammage
-            PAPERS   ~ Paper,Grammage¶K125,125¶K125,135         ~ Row 3, column A
-            PAPERS   ~ Paper,Grammage¶K125,42                   ~ grams per square metre
-            PAPERS   ~ Paper,Colour¶K125,brown                  ~ 'grammage' or 'cost'
-            STOCK    ~ Paper,Width,Length¶K152,2000,5000        ~ Did you mean 'K125'?
-            STOCK    ~ Paper,Width,Stock¶K125,2000,5000         ~ a length or a weight
-            STOCK    ~ Paper,Width,Weight¶K125,2000,5000        ~ kg, t or lb
-            STOCK    ~ Paper,Width,Length¶K125,2.5,5000         ~ name its unit
-            STOCK    ~ Paper,Width,Length¶K125,2000,            ~ Fill it in
-            STOCK    ~ Paper,Width,Length¶K125,2000,5,000       ~ more cells
-            GRADES   ~ Grade,Liner,Medium¶B,K125,#N/A           ~ spreadsheet's error
-            GRADES   ~ Grade,Medium,Take-up¶B,F100,32           ~ such as 1.43
-            UPGRADES ~ From,To¶B,CB                             ~ Row 2, column B
+            PAPERS   ~ Paper,Grammage,Price¶K125,125,600          ~ Cost per tonne
+            PAPERS   ~ Paper,Price per tonne¶F100,600             ~ needs a grammage
+            PAPERS   ~ Paper,Grammage¶K125,125¶K125,135           ~ Row 3, column A
+            PAPERS   ~ Paper,Grammage¶K125,42                     ~ grams per square metre
+            PAPERS   ~ Paper,Colour¶K125,brown                    ~ 'grammage' or 'cost'
+            STOCK    ~ Paper,Width,Length¶K152,2000,5000          ~ Did you mean 'K125'?
+            PAPERS   ~ Paper,Cost (ct/m2)¶K125,6                  ~ not in cents
+            STOCK    ~ Paper,Width,Length (1000 m)¶K125,2000,80   ~ m, ft, kg, t or lb
+            STOCK    ~ Paper,Width,Reels,Length¶K125,2000,2.5,900 ~ whole count
+            STOCK    ~ Paper,Width,Stock¶K125,2000,5000           ~ a length or a weight
+            STOCK    ~ Paper,Width,Weight¶K125,2000,5000          ~ kg, t or lb
+            STOCK    ~ Paper,Width,Length¶K125,2.5,5000           ~ name its unit
+            STOCK    ~ Paper,Width,Length¶K125,2000,              ~ Fill it in
+            STOCK    ~ Paper,Width,Length¶K125,2000,5,000         ~ more cells
+            GRADES   ~ Grade,Liner,Medium¶B,K125,#N/A             ~ spreadsheet's error
+            GRADES   ~ Grade,Medium,Take-up¶B,F100,32             ~ such as 1.43
+            UPGRADES ~ From,To¶B,CB                               ~ Row 2, column B
             """)
     void aSlipOrADoubtIsRefusedWithItsCause(PlantTable table, String rows, String cause) {
         assertThatThrownBy(() -> read(table, rows, PLANT))
