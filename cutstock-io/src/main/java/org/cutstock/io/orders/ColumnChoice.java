@@ -279,7 +279,8 @@ final class ColumnChoice {
         }
     }
 
-    // Under any other heading, only its place beside the figures keeps "CM" from being a country.
+    // Under any other heading, only its place beside the figures keeps "CM" from being a country. "TH" alone may
+    // be initials.
     private boolean mayHoldUnits(Heading heading) {
         if (!columns.termsOf(heading).isEmpty()) {
             return columns.termsOf(heading).containsKey(Term.UNIT);
@@ -293,7 +294,8 @@ final class ColumnChoice {
                                 && cells.stream()
                                         .allMatch(cell -> cell.matches("\\D+")
                                                 && !cell.matches("[CK]")
-                                                && Words.piecesIn(cell).isPresent())));
+                                                && Words.piecesIn(cell).isPresent())
+                                && !cells.stream().allMatch(cell -> cell.matches("T[HS]"))));
     }
 
     /** Tells a column of units by its cells. Where those are all M, its heading or its place must tell. */

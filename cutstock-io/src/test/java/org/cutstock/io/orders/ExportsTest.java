@@ -114,6 +114,7 @@ class ExportsTest {
             Angaben in 1000 Stück¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500             ~ QUANTITY_UNIT    ~ though row 1
             id,width,length,qty,UOM¶a,610,1240,3000,XQ¶b,420,880,1500,XQ                         ~ CHOICE_OF_COLUMN ~ not known
             ,,,(000)¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500                          ~ QUANTITY_UNIT    ~ though row 1
+            id,width,length,qty,Rep¶a,610,1240,3000,TS¶b,420,880,1500,TS                         ~ CHOICE_OF_COLUMN ~ 'Rep'
             Quantities in M¶id,width,length,qty¶a,610,1240,3¶b,420,880,1.5                       ~ QUANTITY_UNIT    ~ as row 1
             id,width,length,qty,Shipped¶a,610,1240,3000,500¶b,420,880,1500,0                     ~ CHOICE_OF_COLUMN ~ 'Shipped'
             id,width,length,qty,Balance¶a,610,1240,3000,5120.5¶b,420,880,1500,80                 ~ CHOICE_OF_COLUMN ~ 'Balance'
