@@ -10,7 +10,7 @@
 
   <artifactId>cutstock-lp</artifactId>
   <name>Cutstock planner</name>
-  <description>The planner, the navigator and the LP back ends.</description>
+  <description>The planner, steering, cut lists, the study of widths and the LP back ends.</description>
 
   <dependencies>
     <dependency>

@@ -1,6 +1,5 @@
 package org.cutstock.report;
 
-import java.util.stream.Collectors;
 import org.cutstock.cutlist.Bar;
 import org.cutstock.cutlist.CutList;
 import org.cutstock.cutlist.CutPattern;
@@ -26,13 +25,7 @@ public final class CutText {
      * @return the patterns, the bars to fetch and the waste, within 100 columns
      */
     public static String of(CutResult result) {
-        if (!result.hasPlan()) {
-            return Lines.paragraph(0, result.summary().lines().findFirst().orElseThrow())
-                    + result.obstacles().stream()
-                            .map(obstacle -> Lines.paragraph(2, obstacle))
-                            .collect(Collectors.joining());
-        }
-        String headline = Lines.paragraph(0, result.summary());
+        String headline = Lines.outcome(result.summary(), result.obstacles());
         if (result.patterns().isEmpty()) {
             return headline;
         }

@@ -85,4 +85,10 @@ final class Lines {
                 .map(line -> (" ".repeat(indent) + line).stripTrailing() + "\n")
                 .collect(Collectors.joining());
     }
+
+    /** The first line of a summary, and below it the obstacles, which its other lines repeat. */
+    static String outcome(String summary, List<String> obstacles) {
+        return paragraph(0, summary.lines().findFirst().orElseThrow())
+                + obstacles.stream().map(obstacle -> paragraph(2, obstacle)).collect(Collectors.joining());
+    }
 }

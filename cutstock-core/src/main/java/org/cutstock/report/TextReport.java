@@ -19,6 +19,7 @@ import org.cutstock.plan.Series;
 import org.cutstock.plan.Totals;
 import org.cutstock.plan.Waste;
 import org.cutstock.problem.Objective;
+import org.cutstock.result.Obstacle;
 import org.cutstock.result.Result;
 import org.cutstock.schema.Schema;
 
@@ -53,15 +54,10 @@ public final class TextReport {
      * @return the report, with sizes in the problem's unit and lengths of roll in metres or feet
      */
     public static String of(Result result) {
-        String headline =
-                Lines.paragraph(0, result.summary().lines().findFirst().orElseThrow());
-        if (!result.hasPlan()) {
-            return headline
-                    + result.obstacles().stream()
-                            .map(obstacle -> Lines.paragraph(2, obstacle.message()))
-                            .collect(Collectors.joining());
-        }
-        return headline + new TextReport(result).write();
+        String headline = Lines.outcome(
+                result.summary(),
+                result.obstacles().stream().map(Obstacle::message).toList());
+        return result.hasPlan() ? headline + new TextReport(result).write() : headline;
     }
 
     private String write() {

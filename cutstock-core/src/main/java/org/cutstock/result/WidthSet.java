@@ -32,17 +32,16 @@ public final class WidthSet {
      * @throws IllegalArgumentException if the plan runs on another width
      */
     public static WidthSet of(Collection<Length> widths, Result result) {
-        WidthSet set = new WidthSet(
-                requireNonNull(widths, "widths").stream()
-                        .distinct()
-                        .sorted(Comparator.reverseOrder())
-                        .toList(),
-                requireNonNull(result, "result"));
+        WidthSet set = new WidthSet(widestFirst(requireNonNull(widths, "widths")), requireNonNull(result, "result"));
         if (set.shares().size() > set.size()) {
             throw new IllegalArgumentException(
                     "The plan runs on " + set.shares().keySet() + ", but the set is " + set.widths + ". Add the rest.");
         }
         return set;
+    }
+
+    static List<Length> widestFirst(Collection<Length> widths) {
+        return widths.stream().distinct().sorted(Comparator.reverseOrder()).toList();
     }
 
     /** {@return the widths, the widest first} */

@@ -156,7 +156,7 @@ public final class WidthTable {
          * @return this builder
          */
         public Builder candidates(Collection<Length> candidates) {
-            this.candidates = widestFirst(requireNonNull(candidates, "candidates"));
+            this.candidates = WidthSet.widestFirst(requireNonNull(candidates, "candidates"));
             return this;
         }
 
@@ -167,12 +167,8 @@ public final class WidthTable {
          * @return this builder
          */
         public Builder required(Collection<Length> required) {
-            this.required = widestFirst(requireNonNull(required, "required"));
+            this.required = WidthSet.widestFirst(requireNonNull(required, "required"));
             return this;
-        }
-
-        private static List<Length> widestFirst(Collection<Length> widths) {
-            return widths.stream().distinct().sorted(Comparator.reverseOrder()).toList();
         }
 
         /**

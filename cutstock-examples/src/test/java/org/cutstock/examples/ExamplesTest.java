@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ExamplesTest {
     private static final String SAMPLES = "../samples/";
+    private static final Path GUIDE = Path.of("../docs/guide.md");
 
     private static List<String> printed(ThrowingConsumer<String[]> main, String... args) throws Throwable {
         PrintStream console = System.out;
@@ -38,6 +39,30 @@ class ExamplesTest {
                         "The plan is optimal.",
                         "1 x tray + 2 x lid on 2000 mm, 1500 times",
                         "3 x pad on 1800 mm, 1000 times");
+    }
+
+    @Test
+    void theGuideShowsWhatItsProgramsPrint() throws Throwable {
+        assertThat(Files.readString(GUIDE))
+                .contains(String.join("\n", printed(FirstPlan::main)), String.join("\n", printed(Shortage::main)));
+    }
+
+    @Test
+    void theGuidesCommandRunsAProgramFromItsSource() throws Throwable {
+        String command = Files.readAllLines(GUIDE).stream()
+                .filter(line -> line.startsWith("java -cp "))
+                .findFirst()
+                .orElseThrow();
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "../" + command.substring(command.lastIndexOf(' ') + 1))
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines())
+                .containsAll(printed(FirstPlan::main));
+        assertThat(java.waitFor()).isZero();
     }
 
     @Test
