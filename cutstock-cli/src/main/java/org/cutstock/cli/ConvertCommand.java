@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cutstock.io.json.ProblemJson;
 import org.cutstock.problem.Problem;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code cutstock convert}. */
@@ -18,12 +16,8 @@ final class ConvertCommand implements Runnable {
     @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
     Path file = Path.of("");
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to a file.")
-    @Nullable
-    Path target;
+    @Mixin
+    ProblemOutputOptions target = new ProblemOutputOptions();
 
     @Mixin
     InputOptions inputs = new InputOptions();
@@ -34,7 +28,7 @@ final class ConvertCommand implements Runnable {
 
     @Override
     public void run() {
-        Output output = Output.to(terminal, target, inputs.files(List.of(file)));
+        Output output = target.output(terminal, inputs.files(List.of(file)));
         Problem problem = inputs.read(terminal, file).problem();
         output.write(out -> ProblemJson.write(problem, out));
     }

@@ -11,9 +11,7 @@ import org.cutstock.io.orders.OrderList;
 import org.cutstock.io.orders.OrderReader;
 import org.cutstock.io.report.CutReport;
 import org.cutstock.io.report.ReportFormat;
-import org.cutstock.problem.Fault;
 import org.cutstock.problem.LengthUnit;
-import org.cutstock.result.StopReason;
 import org.cutstock.saw.CutPlanner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -25,8 +23,6 @@ import picocli.CommandLine.Parameters;
 /** {@code cutstock cut}. */
 @Command(name = "cut", description = "Plans a cut list: pieces to saw from bars. Ctrl-C writes the best plan so far.")
 final class CutCommand implements Runnable {
-    private static final int SKIPPED_SHOWN = 5;
-
     private final Terminal terminal;
 
     @Parameters(
@@ -38,11 +34,7 @@ final class CutCommand implements Runnable {
     @Mixin
     SawOptions saw = new SawOptions();
 
-    @Option(
-            names = "--unit",
-            paramLabel = "UNIT",
-            converter = Values.Unit.class,
-            description = "mm, cm, m, in or ft, where the list does not say.")
+    @Option(names = "--unit", paramLabel = "UNIT", description = "mm, cm, m, in or ft, where the list does not say.")
     @Nullable
     LengthUnit unit;
 
@@ -72,8 +64,7 @@ final class CutCommand implements Runnable {
         read.articles().forEach(article -> pieces.piece(article.id(), article.length(), article.quantity()));
         CutList list = pieces.build();
 
-        List<String> warnings = new ArrayList<>(read.warnings());
-        read.faults().stream().limit(SKIPPED_SHOWN).map(Fault::message).forEach(warnings::add);
+        List<String> warnings = new ArrayList<>(ListOptions.warningsOf(read));
         warnings.addAll(SawOptions.doubts(list));
         warnings.forEach(warning -> terminal.tell("Warning: " + warning));
 
@@ -86,11 +77,7 @@ final class CutCommand implements Runnable {
         if (!result.hasPlan()) {
             throw new Refusal(Refusal.NO_PLAN, result.summary());
         }
-        if (result.stopReason() == StopReason.CANCELLED) {
-            terminal.tell("Stopped early. " + result.summary());
-        } else if (output.isFile() && terminal.watched) {
-            terminal.tell(result.summary());
-        }
+        output.sumUp(result.stopReason(), result.summary());
     }
 
     private OrderList read() {

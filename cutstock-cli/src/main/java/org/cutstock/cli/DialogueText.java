@@ -4,11 +4,14 @@ import java.io.PrintWriter;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.cutstock.navigator.Navigator;
 import org.cutstock.plan.Comparison;
+import org.cutstock.plan.Contribution;
 import org.cutstock.plan.Plan;
 import org.cutstock.plan.Series;
 import org.cutstock.problem.LengthUnit;
+import org.cutstock.problem.Objective;
 import org.cutstock.report.TextReport;
 import org.cutstock.schema.Schema;
 
@@ -77,12 +80,21 @@ final class DialogueText {
     }
 
     private void change(Comparison change) {
-        String money = change.contributionChange().stream()
-                .mapToObj(amount -> String.format(Locale.ROOT, ", contribution %+.2f", amount))
-                .findAny()
-                .orElse("");
+        String money = money(
+                change.after(),
+                "%+.2f",
+                change.costChange(),
+                change.contributionChange().stream().boxed().findAny());
         line(String.format(
                 Locale.ROOT, "Change: %+.2f m2, %+d series%s.", change.areaChange(), change.seriesChange(), money));
+    }
+
+    private static String money(Plan plan, String format, double cost, Optional<Double> contribution) {
+        return plan.problem().objective() == Objective.COST
+                ? String.format(Locale.ROOT, ", cost " + format, cost)
+                : contribution
+                        .map(amount -> String.format(Locale.ROOT, ", contribution " + format, amount))
+                        .orElse("");
     }
 
     /** Everything about a state. */
@@ -126,10 +138,11 @@ final class DialogueText {
                     plan.shortSeries().size(),
                     plan.totals().consumedArea(),
                     100 * plan.totals().yield(),
-                    plan.totals()
-                            .contribution()
-                            .map(money -> String.format(Locale.ROOT, ", contribution %.2f", money.total()))
-                            .orElse("")));
+                    money(
+                            plan,
+                            "%.2f",
+                            plan.totals().cost(),
+                            plan.totals().contribution().map(Contribution::total))));
         } else {
             line("Infeasible:");
             state.breaches().forEach(breach -> line("  " + breach.message()));

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutstock.io.orders.OrderList;
 import org.cutstock.io.orders.OrderReader;
-import org.cutstock.problem.Fault;
+import org.cutstock.problem.Problem;
 import picocli.CommandLine.ArgGroup;
 
 /** Makes a problem of a file and the flags that go with it. */
@@ -21,7 +21,6 @@ final class InputOptions {
     static final String FILE = "A problem (JSON) or an order list (CSV, text, XLSX, XLS, ODS); - for standard input.";
 
     private static final int HEAD = 4096;
-    private static final int SKIPPED_SHOWN = 5;
 
     @ArgGroup(validate = false, order = 1, heading = "%nMachine and rolls (a flag overrides a file):%n")
     PlantOptions plant = new PlantOptions();
@@ -49,26 +48,29 @@ final class InputOptions {
         PushbackInputStream in = new PushbackInputStream(bytes, HEAD);
         byte[] head = in.readNBytes(HEAD);
         in.unread(head);
-        Plant amendment = new Plant(plant);
-        return tables.apply(isJson(name, head) ? readProblem(in, amendment) : readList(in, amendment), list);
+        PlantOverlay overlay = new PlantOverlay(plant);
+        return tables.apply(isJson(name, head) ? readProblem(in, overlay) : readList(in, overlay), list);
     }
 
-    private Input readProblem(InputStream in, Plant amendment) throws IOException {
+    private Input readProblem(InputStream in, PlantOverlay overlay) throws IOException {
         if (list.isUsed(!tables.files().isEmpty()) || orders.isUsed()) {
             throw Refusal.badInput("Flags such as --column, --where, --sheet, --dates and --merge are for order lists,"
                     + " but the file is JSON. Leave them out.");
         }
-        return new Input(amendment.read(in), List.of(), List.of(), Optional.empty());
+        Problem problem = overlay.read(in);
+        return new Input(problem, List.of(), overlay.warnings(), Optional.empty());
     }
 
-    private Input readList(InputStream in, Plant amendment) throws IOException {
+    private Input readList(InputStream in, PlantOverlay overlay) throws IOException {
         OrderReader.Builder reader =
-                orders.apply(list.reader()).defaultUnit(amendment.unit()).machine(amendment.machine());
+                orders.apply(list.reader()).defaultUnit(overlay.unit()).machine(overlay.machine());
         Optional.ofNullable(plant.unit).ifPresent(reader::unit);
         OrderList read = reader.build().read(in);
-        List<String> warnings = new ArrayList<>(read.warnings());
-        read.faults().stream().limit(SKIPPED_SHOWN).map(Fault::message).forEach(warnings::add);
-        return new Input(amendment.with(read), read.summary(), warnings, Optional.of(read));
+
+        Problem problem = overlay.with(read);
+        List<String> warnings = new ArrayList<>(ListOptions.warningsOf(read));
+        warnings.addAll(overlay.warnings());
+        return new Input(problem, read.summary(), warnings, Optional.of(read));
     }
 
     /** {@return the given files and those that the flags name: all that a command must not write over} */

@@ -10,14 +10,18 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cutstock.io.orders.OrderColumn;
 import org.cutstock.io.orders.OrderList;
 import org.cutstock.io.orders.OrderReader;
+import org.cutstock.problem.Fault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how any list is read, of orders or of pieces. */
 final class ListOptions {
+    private static final int SKIPPED_SHOWN = 5;
+
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADER",
@@ -38,18 +42,13 @@ final class ListOptions {
     @Nullable
     String sheet;
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            converter = Values.Encoding.class,
-            description = "The text's encoding, such as windows-1250.")
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text's encoding, such as windows-1250.")
     @Nullable
     Charset encoding;
 
     @Option(
             names = "--decimal-mark",
             paramLabel = "MARK",
-            converter = Values.DecimalMark.class,
             description = "point or comma, where the list does not show what 1.250 means.")
     @Nullable
     Character decimalMark;
@@ -105,6 +104,14 @@ final class ListOptions {
             reader.noHeader(true);
         }
         return skipInvalid ? reader.skipInvalid(true) : reader;
+    }
+
+    /** {@return a list's warnings, and the faults of the first rows that --skip-invalid has left out} */
+    static List<String> warningsOf(OrderList list) {
+        return Stream.concat(
+                        list.warnings().stream(),
+                        list.faults().stream().limit(SKIPPED_SHOWN).map(Fault::message))
+                .toList();
     }
 
     /** Saves the way in which a list was read, if that is asked for, but never over one of the inputs. */

@@ -39,7 +39,7 @@ final class NavigateCommand implements Callable<Integer>, Dialogue.Files {
     private final List<Path> read = new ArrayList<>();
     private List<String> warnings = List.of();
 
-    @Parameters(paramLabel = "FILE", description = "A problem (JSON) or an order list (CSV, TSV, XLSX).")
+    @Parameters(paramLabel = "FILE", description = "A problem (JSON) or an order list (CSV, text, XLSX, XLS, ODS).")
     Path file = Path.of("");
 
     @Mixin
@@ -88,6 +88,9 @@ final class NavigateCommand implements Callable<Integer>, Dialogue.Files {
 
     private Navigator first(Planner planner, Problem problem) {
         Path saved = start;
+        if (saved == null) {
+            search.check(problem);
+        }
         try {
             return saved == null
                     ? Navigator.start(planner, problem)
@@ -106,8 +109,9 @@ final class NavigateCommand implements Callable<Integer>, Dialogue.Files {
                     path + " is not a plan for this problem. "
                             + checked.violations().get(0).message());
         }
-        Result.Builder result =
-                Result.builder(Status.FEASIBLE).plan(checked.result().plan());
+        Result.Builder result = Result.builder(Status.FEASIBLE)
+                .plan(checked.result().plan())
+                .restrictions(checked.result().restrictions());
         checked.result().lpArea().ifPresent(result::lpArea);
         return result.build();
     }
@@ -145,6 +149,7 @@ final class NavigateCommand implements Callable<Integer>, Dialogue.Files {
 
     @Override
     public Problem problem(Path path) {
+        // Refuses a file that --output would write over.
         Output.to(terminal, report.file, List.of(path));
         Input input = inputs.read(terminal, input(path));
         read.add(path);

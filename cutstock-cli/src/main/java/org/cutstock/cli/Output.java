@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cutstock.io.WholeFile;
+import org.cutstock.result.StopReason;
 import org.jspecify.annotations.Nullable;
 
 /** Where a result goes: a file, written whole, or standard output. It is checked before the work begins. */
@@ -62,6 +63,15 @@ final class Output {
             }
         } catch (IOException e) {
             throw Refusal.of("write", file == null ? Path.of("standard output") : file, e);
+        }
+    }
+
+    /** Tells how a search has ended, unless the report that says so is in plain view or nobody is watching. */
+    void sumUp(StopReason reason, String summary) {
+        if (reason == StopReason.CANCELLED) {
+            terminal.tell("Stopped early. " + summary);
+        } else if (isFile() && terminal.watched) {
+            terminal.tell(summary);
         }
     }
 }

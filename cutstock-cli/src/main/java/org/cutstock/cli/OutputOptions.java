@@ -1,24 +1,15 @@
 package org.cutstock.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cutstock.io.report.ReportFormat;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The flags that say in which format a result is written, and where. */
 class OutputOptions {
-    private static final String FORMATS = "text, json, html, csv, xlsx or run-sheet";
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            converter = Format.class,
-            description = FORMATS + " (default: text).")
+    @Option(names = "--format", paramLabel = "FORMAT", description = Values.FORMATS + " (default: text).")
     @Nullable
     ReportFormat format;
 
@@ -56,17 +47,5 @@ class OutputOptions {
         return ReportFormat.ofFileName(name)
                 .orElseThrow(() -> Refusal.badInput("The extension of " + name
                         + " names no format. Use .txt, .json, .html, .csv or .xlsx, or give --format."));
-    }
-
-    /** A format by its name, with a hyphen or an underscore. */
-    static final class Format implements ITypeConverter<ReportFormat> {
-        @Override
-        public ReportFormat convert(String text) {
-            return Arrays.stream(ReportFormat.values())
-                    .filter(format -> format.name().equalsIgnoreCase(text.replace('-', '_')))
-                    .findFirst()
-                    .orElseThrow(
-                            () -> new TypeConversionException("'" + text + "' is not a format. Give " + FORMATS + "."));
-        }
     }
 }

@@ -13,7 +13,6 @@ import org.cutstock.planner.Planner;
 import org.cutstock.planner.SolveOptions;
 import org.cutstock.problem.Problem;
 import org.cutstock.result.Result;
-import org.cutstock.result.StopReason;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,6 +65,7 @@ final class PlanCommand implements Runnable {
         Planner planner = search.planner();
         Output output = report.output(terminal, inputs.files(start == null ? List.of(file) : List.of(file, start)));
         Input input = inputs.read(terminal, file);
+        search.check(input.problem());
         report.check(input.problem());
         Result result = solve(planner, input.problem());
         if (!result.hasPlan()) {
@@ -80,11 +80,7 @@ final class PlanCommand implements Runnable {
             terminal.tell("Warning: " + tooShort
                     + " of the series fall short of the minimum length. --method search avoids that.");
         }
-        if (result.stopReason() == StopReason.CANCELLED) {
-            terminal.tell("Stopped early. " + result.summary());
-        } else if (output.isFile() && terminal.watched) {
-            terminal.tell(result.summary());
-        }
+        output.sumUp(result.stopReason(), result.summary());
     }
 
     private Result solve(Planner planner, Problem problem) {

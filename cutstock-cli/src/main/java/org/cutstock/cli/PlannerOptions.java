@@ -3,6 +3,7 @@ package org.cutstock.cli;
 import java.util.Optional;
 import org.cutstock.planner.Method;
 import org.cutstock.planner.Planner;
+import org.cutstock.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -36,6 +37,14 @@ final class PlannerOptions extends SearchOptions {
             throw Refusal.badInput("--stimulation and --all-schemas are for the linear programme. Add --method lp.");
         }
         return super.planner();
+    }
+
+    /** The library refuses this too, but knows no flag to offer. */
+    void check(Problem problem) {
+        if (method == Method.LP && problem.machine().keepTogether()) {
+            throw Refusal.badInput("The method lp knows no running order, so it cannot honour keepTogether."
+                    + " Give --method search, or --no-keep-together.");
+        }
     }
 
     @Override

@@ -1,17 +1,12 @@
 package org.cutstock.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.cutstock.problem.Day;
 import org.cutstock.problem.LengthUnit;
 import org.cutstock.problem.Objective;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The flags that describe the plant. Lengths stay text until the unit of bare numbers is known. */
 final class PlantOptions {
@@ -96,7 +91,6 @@ final class PlantOptions {
             names = "--days",
             paramLabel = "DATE[=HOURS]",
             split = ",",
-            converter = WorkingDay.class,
             description = "Working days, such as 2027-03-15=16,2027-03-16=8; a day with no hours has no limit.")
     @Nullable
     List<Day> days;
@@ -130,23 +124,7 @@ final class PlantOptions {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            converter = Values.Unit.class,
             description = "mm, cm, m, in or ft: the unit of the output, and of bare numbers in flags and order lists.")
     @Nullable
     LengthUnit unit;
-
-    /** A date, perhaps with its hours. */
-    static final class WorkingDay implements ITypeConverter<Day> {
-        @Override
-        public Day convert(String text) {
-            String[] parts = text.split("=", 2);
-            try {
-                LocalDate date = LocalDate.parse(parts[0].strip());
-                return parts.length == 1 ? Day.of(date) : Day.of(date, new BigDecimal(parts[1].strip()).doubleValue());
-            } catch (DateTimeParseException | NumberFormatException e) {
-                throw new TypeConversionException(
-                        "'" + text + "' is not a day. Write it like 2027-03-15, or 2027-03-15=7.5 with its hours.");
-            }
-        }
-    }
 }

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.cutstock.plan.Plan;
 import org.cutstock.planner.Progress;
 import org.cutstock.planner.ProgressListener;
-import org.cutstock.problem.Objective;
 import org.cutstock.result.Result;
 
 /** One line on standard error that follows a solve, where a person is watching. Closing it wipes it. */
@@ -42,16 +41,16 @@ final class ProgressLine implements ProgressListener, AutoCloseable {
         }
     }
 
-    private static String describe(Result best) {
+    static String describe(Result best) {
         if (!best.hasPlan()) {
             return "no plan yet";
         }
         Plan plan = best.plan();
         return String.format(
                         Locale.ROOT,
-                        plan.problem().objective() == Objective.AREA
-                                ? "%.1f m2, %d series"
-                                : "contribution %.2f, %d series",
+                        plan.problem().objective().isInMoney()
+                                ? plan.problem().objective().name().toLowerCase(Locale.ROOT) + " %.2f, %d series"
+                                : "%.1f m2, %d series",
                         plan.objectiveValue(),
                         plan.series().size())
                 + (best.gap().isPresent()

@@ -2,7 +2,6 @@ package org.cutstock.cli;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.function.Function;
 import org.cutstock.check.PlanChecker;
@@ -32,18 +31,14 @@ final class RestCommand implements Runnable {
 
     @Option(names = "--through", paramLabel = "DATE", description = "The last day that has run, such as 2027-03-15.")
     @Nullable
-    String through;
+    LocalDate through;
 
     @Option(names = "--series", paramLabel = "N", description = "How many series have run.")
     @Nullable
     Integer series;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write to a file.")
-    @Nullable
-    Path target;
+    @Mixin
+    ProblemOutputOptions target = new ProblemOutputOptions();
 
     @Mixin
     InputOptions inputs = new InputOptions();
@@ -55,7 +50,7 @@ final class RestCommand implements Runnable {
     @Override
     public void run() {
         Function<Plan, Rest> restOf = chosenRest();
-        Output output = Output.to(terminal, target, inputs.files(List.of(file, plan)));
+        Output output = target.output(terminal, inputs.files(List.of(file, plan)));
         Problem problem = inputs.read(terminal, file).problem();
         Result result = Source.read(terminal, plan, in -> PlanJson.read(in, problem));
         if (!result.hasPlan()) {
@@ -67,8 +62,12 @@ final class RestCommand implements Runnable {
                 .findFirst()
                 .ifPresent(violation -> terminal.tell("Warning: " + plan + " breaks a rule. " + violation.message()));
         try {
-            Problem rest = restOf.apply(result.plan()).problem();
-            output.write(out -> ProblemJson.write(rest, out));
+            Rest rest = restOf.apply(result.plan());
+            if (through != null
+                    && rest.plan().series().size() == result.plan().series().size()) {
+                terminal.tell("Warning: no series of " + plan + " runs by " + through + ", so every order is left.");
+            }
+            output.write(out -> ProblemJson.write(rest.problem(), out));
         } catch (IllegalArgumentException e) {
             throw Refusal.badInput(String.valueOf(e.getMessage()));
         }
@@ -76,17 +75,13 @@ final class RestCommand implements Runnable {
 
     private Function<Plan, Rest> chosenRest() {
         Integer count = series;
-        if (count != null && through == null) {
+        LocalDate day = through;
+        if (count != null && day == null) {
             return running -> Rest.after(running, count);
         }
-        if (count != null || through == null) {
-            throw Refusal.badInput("Say how much of the plan has run: give either --through DATE or --series N.");
-        }
-        try {
-            LocalDate day = LocalDate.parse(through.strip());
+        if (count == null && day != null) {
             return running -> Rest.through(running, day);
-        } catch (DateTimeParseException e) {
-            throw Refusal.badInput("--through: '" + through + "' is not a date. Write it like 2027-03-15.");
         }
+        throw Refusal.badInput("Say how much of the plan has run: give either --through DATE or --series N.");
     }
 }

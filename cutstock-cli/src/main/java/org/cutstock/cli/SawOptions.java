@@ -46,8 +46,8 @@ final class SawOptions {
         return CutList.builder()
                 .unit(unit)
                 .bars(bars.stream().map(text -> bar(text, unit)).toList())
-                .kerf(length("--kerf", kerf, unit))
-                .endTrim(length("--end-trim", endTrim, unit))
+                .kerf(Values.length("--kerf", kerf, unit))
+                .endTrim(Values.length("--end-trim", endTrim, unit))
                 .prefer(preference);
     }
 
@@ -57,17 +57,9 @@ final class SawOptions {
             throw Refusal.badInput(
                     "--bars has '" + text + "'. Write each bar like 6000, 20ft, 4500x10 or 4500x10@31.5.");
         }
-        Bar bar = Bar.of(length("--bars", parts.group(1), unit));
+        Bar bar = Bar.of(Values.length("--bars", parts.group(1), unit));
         bar = parts.group(2) == null ? bar : bar.withCount(Long.parseLong(parts.group(2)));
         return parts.group(3) == null ? bar : bar.withPrice(Double.parseDouble(parts.group(3)));
-    }
-
-    private static Length length(String flag, String text, LengthUnit unit) {
-        try {
-            return Length.parse(text, unit);
-        } catch (IllegalArgumentException e) {
-            throw Refusal.badInput(flag + ": " + e.getMessage());
-        }
     }
 
     /** What is valid in these flags, but may not be what was meant. */

@@ -11,7 +11,6 @@ class SearchOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            converter = Values.Time.class,
             description = "Search this long, such as 10s. The plan then depends on the computer's speed.")
     @Nullable
     Duration timeLimit;

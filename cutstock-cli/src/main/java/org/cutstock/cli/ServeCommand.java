@@ -120,6 +120,9 @@ final class ServeCommand implements Callable<Integer> {
 
     /** A file alone opens with its faults, to be corrected on the page. With flags that amend it, it has to be right. */
     private void load(Screen screen) throws IOException {
+        if (start != null && file == null) {
+            throw Refusal.badInput("--start opens a plan with its problem. Name that FILE too.");
+        }
         if (isAmended()) {
             Input input = file == null
                     ? inputs.read("", new ByteArrayInputStream("{}".getBytes(UTF_8)))

@@ -31,6 +31,9 @@ final class Source {
     }
 
     static <T> T read(Path file, Reading<T> reading) {
+        if (Files.isDirectory(file)) {
+            throw Refusal.badInput("Cannot read " + file + ": it is a folder. Add a file name.");
+        }
         try (InputStream in = Files.newInputStream(file)) {
             return reading.from(in);
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,8 +77,8 @@ final class WidthsCommand implements Runnable {
     public void run() {
         ReportFormat chosen = report.format();
         if (!WidthReport.formats().contains(chosen)) {
-            throw Refusal.badInput("A study of widths cannot be written as ." + chosen.extension()
-                    + ". Give --format text, json or html.");
+            throw Refusal.badInput("A study of widths cannot be written as "
+                    + chosen.name().toLowerCase(Locale.ROOT).replace('_', '-') + ". Give --format text, json or html.");
         }
         Output output = report.output(terminal, inputs.files(List.of(file)));
         inputs.orders.replayed = true;
@@ -117,7 +118,7 @@ final class WidthsCommand implements Runnable {
     private WidthStudy settings(Input input) {
         Problem problem = input.problem();
         // A bare number means what it does after --rolls.
-        LengthUnit unit = input.orders().isPresent() ? new Plant(inputs.plant).unit() : problem.unit();
+        LengthUnit unit = input.orders().isPresent() ? new PlantOverlay(inputs.plant).unit() : problem.unit();
         WidthStudy.Builder study = WidthStudy.builder().planner(search.planner());
         Optional.ofNullable(most).ifPresent(study::most);
         if (candidates != null) {
@@ -148,8 +149,6 @@ final class WidthsCommand implements Runnable {
     }
 
     private static List<Length> lengths(String flag, List<String> texts, LengthUnit unit) {
-        return texts.stream()
-                .flatMap(text -> Plant.length(flag, text, unit).stream())
-                .toList();
+        return texts.stream().map(text -> Values.length(flag, text, unit)).toList();
     }
 }

@@ -75,6 +75,20 @@ class NavigateCommandTest {
     }
 
     @Test
+    void aSavedPlanKeepsItsPins() {
+        navigate("pin 1", "--output", plan);
+
+        assertThat(navigate("", "--start", plan).out()).contains("PINNED");
+    }
+
+    @Test
+    void aPlanForTheLeastCostShowsItsCost() {
+        assertThat(Run.of("navigate", Run.SAMPLES.resolve("orders.json"), "--objective", "cost")
+                        .out())
+                .contains(" %, cost ");
+    }
+
+    @Test
     void aScriptMayHaveCommentsAByteOrderMarkAndWindowsLineEnds() throws IOException {
         Run run = navigate(
                 "\uFEFF# two steps\r\n\r\nDROP\r\nadd \"lid\" on 1.5 m\r\nsave " + plan + "\r\nquit\r\nundo\r\n");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.stream.Stream;
+import org.cutstock.fixture.TwoDays;
 import org.cutstock.io.json.ProblemJson;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Costs;
@@ -18,6 +19,7 @@ import org.cutstock.problem.Length;
 import org.cutstock.problem.Machine;
 import org.cutstock.problem.Objective;
 import org.cutstock.problem.Problem;
+import org.cutstock.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +70,47 @@ class WeekCommandsTest {
         Run run = rest(flags.split(" ", -1));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void restWarnsOfADayBeforeThePlan() throws IOException {
+        assertThat(rest("--through", "2026-03-15").err()).contains("runs by 2026-03-15, so every order is left");
+        assertThat(rest("--through", "2027-03-15").err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            plan - --conveyors two                      | 2 | '--conveyors': 'two' is not a whole number
+            plan - --speed 1,5                          | 2 | '--speed': '1,5' is not a number. Write it like
+            plan - --format run-sheet --for-day 15.3.27 | 2 | '15.3.27' is not a date. Write it like 2027-03-15
+            plan - --method lp                          | 2 | Give --method search, or --no-keep-together
+            plan .                                      | 2 | it is a folder
+            widths - --format run-sheet                 | 2 | as run-sheet. Give --format text, json or html
+            serve --port 0 --start plan.json            | 2 | Name that FILE too
+            convert - --min-series 300                  | 0 | --min-series is only 300 mm. If you mean 300 m, write 300m.
+            """)
+    void aSlipIsNamedWithItsRemedy(String command, int status, String message) {
+        Run run = Run.withInput(PROBLEM, (Object[]) command.split(" ", -1));
+
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void aProblemUnderAnotherFormatsNameIsWarnedOf() {
+        assertThat(Run.withInput(PROBLEM, "convert", "-", "-o", folder.resolve("week.xlsx"))
+                        .err())
+                .contains("will hold JSON");
+        assertThat(Run.withInput(PROBLEM, "convert", "-", "-o", folder.resolve("week.json"))
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void theProgressLineNamesACostAsACost() {
+        Result result = TwoDays.result(TwoDays.problem(1));
+
+        assertThat(ProgressLine.describe(result)).startsWith("cost 3433.76");
     }
 
     @Test

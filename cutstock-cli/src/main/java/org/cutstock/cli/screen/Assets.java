@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cutstock.io.report.Report;
@@ -17,9 +16,9 @@ final class Assets {
     private static final String CSS = "text/css; charset=utf-8";
     private static final String SCRIPT = "text/javascript; charset=utf-8";
     private static final String GRID = "META-INF/resources/webjars/tabulator-tables/6.3.1/dist/";
-    private static final List<String> SCRIPTS = List.of(
-            "cursor decisions dom drawing edits faults fields figures files grid import inspector main messages order",
-            "orders plant progress run rush selection server steps tabs timeline week");
+    private static final String SCRIPTS = """
+            carry cursor dom drawing edits faults fields figures files form grid import inspector labels main messages
+            order orders plant progress reorder run rush selection server side steps tabs timeline week""";
 
     private Assets() {}
 
@@ -32,7 +31,7 @@ final class Assets {
         files.put("/report.css", Response.of(CSS, Report.stylesheet().getBytes(UTF_8)));
         files.put("/tabulator.css", Response.of(CSS, grid("css/tabulator.min.css")));
         files.put("/tabulator.js", Response.of(SCRIPT, grid("js/tabulator_esm.min.js")));
-        for (String script : String.join(" ", SCRIPTS).split(" ", -1)) {
+        for (String script : SCRIPTS.split("\\s", -1)) {
             files.put("/" + script + ".js", Response.of(SCRIPT, read(script + ".js")));
         }
         return files;

@@ -19,6 +19,7 @@ import org.cutstock.problem.Roll;
 /** Picks what a planner should look at first, the gravest kind first and the worst case of each kind first. */
 final class Attention {
     private static final double MUCH_TRIM = 0.1;
+    private static final int HOURS_IN_DAY = 24;
     private static final double LOW_STOCK = 0.05;
 
     /** Of the cost of the plan's average order. */
@@ -44,6 +45,7 @@ final class Attention {
         return Stream.of(
                         group("late", all.late()),
                         group("short", all.shortOrders()),
+                        group("longDay", all.longDays()),
                         group("stock", Stream.concat(all.lowPapers(), all.lowRolls())),
                         group("tooShort", all.shortRuns()),
                         group("trim", all.muchTrim()),
@@ -92,6 +94,18 @@ final class Attention {
                 .filter(made -> made.shortfall() > 0)
                 .map(made ->
                         about(made.article(), made.shortfallCost(), Words.count(made.shortfall(), "sheet") + " short"));
+    }
+
+    /** A day that the plant has not been given takes any load. */
+    private Stream<Item> longDays() {
+        return plan.days().stream()
+                .filter(day -> day.availableHours().isEmpty() && day.hours() > HOURS_IN_DAY)
+                .map(day -> new Item(
+                        day.hours(),
+                        Words.of(day.date()),
+                        Words.figure(day.hours()) + " h, as it has no limit",
+                        "place",
+                        "machine.days"));
     }
 
     private Stream<Item> shortRuns() {

@@ -44,7 +44,6 @@ enum CellKind {
             "/articles/overrunPrice",
             "/articles/holdingCost",
             "/articles/forecasts/price",
-            "/articles/forecasts/probability",
             "/rolls/costPerSquareMetre",
             "/papers/grammage",
             "/papers/costPerSquareMetre",
@@ -64,6 +63,7 @@ enum CellKind {
             "/costs/utilities/price",
             "/costs/utilities/perHour",
             "/costs/utilities/perSquareMetre"),
+    SHARE("/articles/forecasts/probability"),
     DATE("/articles/due", "/articles/earliest", "/machine/days/date"),
     TRUTH("/articles/urgent", "/machine/keepTogether"),
     NAMES("/articles/upgrades", "/grades/upgrades"),
@@ -105,8 +105,8 @@ enum CellKind {
                         .map(score -> plain(score, unit))
                         .toList();
             case COUNT -> Long.toString(READER.pieces(text));
-            case NUMBER ->
-                BigDecimal.valueOf(READER.number(text)).stripTrailingZeros().toPlainString();
+            case NUMBER -> plain(READER.number(text));
+            case SHARE -> plain(text.endsWith("%") ? READER.share(text) : READER.number(text));
             case DATE -> READER.date(text).toString();
             case TRUTH -> truth(text);
             case NAMES ->
@@ -130,6 +130,10 @@ enum CellKind {
             return plain(length, unit);
         }
         return plain(length, unit);
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     static String plain(Length length, LengthUnit unit) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cutstock.io.orders.Finding;
+import org.cutstock.io.orders.InvalidCellException;
 import org.cutstock.problem.LengthUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +104,18 @@ record Edit(List<String> path, Optional<String> text, boolean removal) {
             UnreadCells.note(row, key, Optional.empty());
         } catch (IllegalArgumentException e) {
             row.put(key, typed.orElse(""));
-            UnreadCells.note(row, key, Optional.of(Json.text(e.getMessage())));
+            UnreadCells.note(row, key, Optional.of(reason(typed.orElse(""), e)));
         }
+    }
+
+    /** The reader's remedy for an ambiguous cell is a setting for a whole list, which a typed cell does not have. */
+    private static String reason(String typed, IllegalArgumentException e) {
+        Finding.Kind kind = e instanceof InvalidCellException cell ? cell.kind() : Finding.Kind.BAD_CELL;
+        return switch (kind) {
+            case DECIMAL_MARK ->
+                "'" + typed + "' could have decimals or thousands. Leave the mark out, or add a 0 to the decimals.";
+            case UNIT -> "'" + typed + "' needs its unit. Write it like 72 1/2 in.";
+            default -> Json.text(e.getMessage());
+        };
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.cutstock.io.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** JSON as maps and lists. A number is read as the text that was written, so that the page rounds none. */
@@ -37,7 +38,7 @@ final class Json {
 
     /** JSON that a library has written, to be set into other JSON as it is. */
     record Verbatim(String text) {
-        static Verbatim of(Response.Content content) {
+        static Verbatim of(WholeFile.Content content) {
             return new Verbatim(new String(Response.bytesOf(content), UTF_8));
         }
     }

@@ -84,12 +84,22 @@ final class OrderUpload {
         try {
             if (orders.isPresent()) {
                 view.put("merge", merge(rowsOf(orders.get())).view());
+                view.put("due", dueDays(orders.get()));
                 view.put("bad", orders.get().skippedRows().size());
             }
         } catch (Rejection | InvalidFileException e) {
             view.put("refusal", e instanceof Rejection ? Json.text(e.getMessage()) : "Too many cells cannot be read.");
         }
         return view;
+    }
+
+    private static List<String> dueDays(OrderList orders) {
+        return orders.articles().stream()
+                .flatMap(order -> order.due().stream())
+                .distinct()
+                .sorted()
+                .map(Words::of)
+                .toList();
     }
 
     private static Map<String, Object> column(ListColumn column) {

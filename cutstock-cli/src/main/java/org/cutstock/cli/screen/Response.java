@@ -5,22 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.util.Map;
+import org.cutstock.io.WholeFile.Content;
 
 /** An answer, whole before any of it is sent. */
 final class Response {
     private static final int OK = 200;
     private static final String TYPE = "Content-Type";
     private static final String JSON = "application/json";
-
-    /** Writes a body. */
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     private final int status;
     private final Map<String, String> headers;

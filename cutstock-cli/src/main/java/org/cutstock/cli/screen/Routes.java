@@ -8,19 +8,18 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.cutstock.io.json.ProblemJson;
-import org.cutstock.io.report.Report;
 import org.cutstock.io.report.ReportFormat;
 import org.cutstock.planner.Planner;
-import org.cutstock.problem.Problem;
 
 /** All that the page may ask for. A GET changes nothing, and a POST answers with the desk's new state. */
 final class Routes implements HttpHandler {
     private final Map<String, Function<Request, Response>> routes = new HashMap<>();
     private final Desk desk;
+    private final WarmUp warmUp;
 
-    Routes(Desk desk, Planner planner) {
+    Routes(Desk desk, Planner planner, WarmUp warmUp) {
         this.desk = desk;
+        this.warmUp = warmUp;
         Assets.page().forEach((path, file) -> routes.put("GET " + path, request -> file));
 
         routes.put("GET /api/state", request -> state());
@@ -54,7 +53,7 @@ final class Routes implements HttpHandler {
         post("/api/rest", request -> desk.begin(request.revision(), work -> Planning.rest(work, planner, request)));
         post("/api/stop", request -> desk.state().search().ifPresent(Search::stop));
 
-        get("/api/week", (work, request) -> Response.json(new WeekView(work).whole()));
+        get("/api/week", (work, request) -> week(work));
         get("/api/places", (work, request) -> Response.json(new SteeringSteps(work, planner, request).alternatives()));
         get("/api/advice", (work, request) -> Response.json(new SteeringSteps(work, planner, request).advice()));
         change("/api/steer", (work, request) -> new SteeringSteps(work, planner, request).step());
@@ -68,14 +67,16 @@ final class Routes implements HttpHandler {
     }
 
     private void downloads() {
-        get("/download/problem", (work, request) -> download(work, work.draft().requireProblem()));
+        get(
+                "/download/problem",
+                (work, request) -> Downloads.problem(work, work.draft().requireProblem()));
         get(
                 "/download/planned-problem",
-                (work, request) -> download(work, work.requirePlanned().problem()));
+                (work, request) -> Downloads.problem(work, work.requirePlanned().problem()));
         for (ReportFormat format : ReportFormat.values()) {
-            get("/download/plan." + format.extension(), (work, request) -> download(work, format));
+            get("/download/plan." + format.extension(), (work, request) -> Downloads.plan(work, format));
         }
-        get("/run-sheet", Routes::runSheet);
+        get("/run-sheet", Downloads::runSheet);
     }
 
     @Override
@@ -128,6 +129,12 @@ final class Routes implements HttpHandler {
         return work.edited(request.text("what"), Edit.apply(request, work.draft()));
     }
 
+    private Response week(Work work) {
+        Response week = Response.json(new WeekView(work).whole());
+        warmUp.offer(work);
+        return week;
+    }
+
     private Response state() {
         return Response.json(DeskView.of(desk.state()));
     }
@@ -137,39 +144,5 @@ final class Routes implements HttpHandler {
                 .filter(Draft::fitsTables)
                 .map(Draft::new)
                 .orElseThrow(() -> new Rejection(Rejection.MALFORMED, "The draft is not laid out as a problem file."));
-    }
-
-    private static Response download(Work work, Problem problem) {
-        return Response.download(
-                fileName(work, "problem.json"), ReportFormat.JSON.mediaType(), out -> ProblemJson.write(problem, out));
-    }
-
-    private static Response download(Work work, ReportFormat format) {
-        Report report = report(work);
-        return Response.download(
-                fileName(work, "plan." + format.extension()), format.mediaType(), out -> report.write(format, out));
-    }
-
-    private static Response runSheet(Work work, Request request) {
-        Report whole = report(work);
-        try {
-            Report report = request.date("day").map(whole::withDay).orElse(whole);
-            return Response.document(out -> report.write(ReportFormat.RUN_SHEET, out));
-        } catch (IllegalArgumentException noSuchDay) {
-            throw Rejection.refused(Json.text(noSuchDay.getMessage()));
-        }
-    }
-
-    private static Report report(Work work) {
-        Planned planned = work.requirePlanned();
-        if (!planned.isFeasible()) {
-            throw Rejection.refused("The last step left no plan to download. Follow the advice, or undo.");
-        }
-        return planned.report(work.origin());
-    }
-
-    private static String fileName(Work work, String ending) {
-        String name = work.origin().name();
-        return name.isEmpty() ? ending : name + "." + ending;
     }
 }

@@ -58,7 +58,8 @@ public final class Screen implements AutoCloseable {
     private Screen(int port, Planner planner, Store store) throws IOException {
         this.planner = planner;
         desk = new Desk(store);
-        Routes routes = new Routes(desk, planner);
+        threads = Executors.newFixedThreadPool(THREADS);
+        Routes routes = new Routes(desk, planner, new WarmUp(planner, threads));
         try {
             server = HttpServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
@@ -66,7 +67,7 @@ public final class Screen implements AutoCloseable {
             desk.close();
             throw e;
         }
-        threads = Executors.newFixedThreadPool(THREADS);
+
         server.setExecutor(threads);
         server.createContext("/", routes);
         server.start();

@@ -44,7 +44,8 @@ final class SteeringSteps {
                 freeze((int) request.number("runs", 0, plan.series().size()));
             case "reorder" -> reorder(run("first"), run("last"), run("to"));
             case "pin" -> pin(run("run"));
-            case "unpin" -> restrict("Unpinned " + layout(), decided().unpin(schema()));
+            case "unpin" ->
+                restrict("Unpinned run " + run("run").number(), decided().unpin(schema()));
             case "ban" -> restrict("Banned " + layout(), decided().ban(schema()));
             case "allow" -> restrict("Allowed " + layout(), decided().unban(schema()));
             case "ban-roll" ->
@@ -140,7 +141,7 @@ final class SteeringSteps {
     }
 
     private String layout() {
-        return schema().toString(unit);
+        return Words.of(schema(), unit);
     }
 
     /** {@return the roll of a run, or one from the list of those that are banned} */

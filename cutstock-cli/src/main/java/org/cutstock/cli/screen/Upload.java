@@ -84,7 +84,7 @@ final class Upload {
                 return plan();
             }
             if (keys.isPresent() || file.matches("(?i).*\\.jsonc?")) {
-                return problem(draft(keys));
+                return Repair.attempted(problem(draft(keys)), planner);
             }
             return Repair.attempted(
                     table.isPresent()

@@ -176,7 +176,7 @@ final class WeekView {
                         add.accept(id + " stays off " + Words.of(place, unit), Map.of("do", "release", "order", id))));
         int ban = 0;
         for (Schema schema : decided.bannedSchemas()) {
-            add.accept("Banned: " + schema.toString(unit), Map.of("do", "allow", "ban", ban++));
+            add.accept("Banned: " + Words.of(schema, unit), Map.of("do", "allow", "ban", ban++));
         }
         ban = 0;
         for (Roll roll : decided.bannedRolls()) {

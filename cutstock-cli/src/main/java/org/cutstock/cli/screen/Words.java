@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cutstock.plan.Place;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.LengthUnit;
+import org.cutstock.schema.Schema;
 
 /** Days, places and figures as the screen writes them in a sentence. */
 final class Words {
@@ -25,6 +26,13 @@ final class Words {
                         place.day().map(Words::of), place.grade(), place.width().map(width -> width.toString(unit)))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(", "));
+    }
+
+    static String of(Schema layout, LengthUnit unit) {
+        return layout.stripes().stream()
+                        .map(outs -> outs.count() + " × " + outs.article().id())
+                        .collect(Collectors.joining(" + "))
+                + " on " + of(Place.of(layout.mount()), unit);
     }
 
     /** {@return a length of roll, in whole metres or feet} */

@@ -23,6 +23,11 @@ export const button = (text, onclick, properties = {}) =>
 
 export const list = (items, properties = {}) => element('ul', properties, items.map((item) => element('li', {}, item)));
 
+export const facts = (pairs) => element('dl', { class: 'facts' },
+  pairs.filter(Boolean).map(([name, ...value]) => [element('dt', {}, name), element('dd', {}, value)]));
+
+export const tag = ([look, words]) => element('span', { class: `tag ${look}` }, words);
+
 /** Sets lengths and colours through the style object, since the page's policy allows no style attribute. */
 export function styled(node, style) {
   Object.entries(style).forEach(([name, value]) => node.style.setProperty(name, value));

@@ -2,8 +2,8 @@
 
 import { button, element, list } from './dom.js';
 import { edit, valueAt } from './edits.js';
-import { withLabels } from './fields.js';
 import { count } from './figures.js';
+import { withLabels } from './labels.js';
 import { desk } from './server.js';
 
 const MOST_LISTED = 4;

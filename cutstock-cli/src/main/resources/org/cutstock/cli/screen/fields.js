@@ -8,7 +8,7 @@ const rare = { rare: true };
 const NO_LIMIT = { hint: 'no limit' };
 const ZERO = { hint: '0' };
 
-export const sizeUnit = () => String(desk.draft.unit ?? 'mm').trim().toLowerCase();
+const sizeUnit = () => String(desk.draft.unit ?? 'mm').trim().toLowerCase();
 
 const runUnit = () => (['in', 'ft'].includes(sizeUnit()) ? 'ft' : 'm');
 
@@ -33,8 +33,7 @@ export function textOf(value, kind) {
 
 export const FORECASTS = {
   key: 'forecasts',
-  noun: 'forecast',
-  columns: [field('quantity', 'Sheets', 'number'), field('price', 'Price', 'number'), field('probability', 'Probability', 'number')],
+  columns: [field('quantity', 'Sheets', 'number'), field('price', 'Price', 'number'), field('probability', 'Probability', 'number', { hint: 'such as 80 %' })],
 };
 
 export const ORDER_FIELDS = [
@@ -173,8 +172,3 @@ export const PLANT = [
     },
   },
 ];
-
-const LABELS = new Map([...ORDER_FIELDS, ...PLANT.flatMap(({ forms = [] }) => forms.flatMap(({ fields }) => fields))].map(({ key, label }) => [key, label]));
-
-/** The library's messages name a setting by its key in the problem file. Here it has a label. */
-export const withLabels = (message) => message.replace(/(?<![\w.'])[a-z]+[A-Z]\w+/g, (key) => (LABELS.has(key) ? `“${LABELS.get(key)}”` : key));

@@ -17,7 +17,7 @@ function written(value, least, most, signDisplay) {
 
 export const decimal = (value, digits = 0) => written(value, digits, digits, 'auto');
 
-export const signed = (value, digits = 0) => written(value, digits, digits, 'exceptZero');
+const signed = (value, digits = 0) => written(value, digits, digits, 'exceptZero');
 
 export const percent = (share, digits = 1) => `${decimal(100 * share, digits)}\u00a0%`;
 

@@ -6,9 +6,9 @@ import { findings, isOfOrders } from './faults.js';
 import { count } from './figures.js';
 import { importList, startImport } from './import.js';
 import { tell } from './messages.js';
-import { goToOrderCell, orderRows } from './orders.js';
+import { goToOrderCell } from './orders.js';
 import { goToPlantCell } from './plant.js';
-import { change, desk, Refusal } from './server.js';
+import { change, desk, orderRows, Refusal } from './server.js';
 import { announceStep } from './steps.js';
 import { openTab, showTab } from './tabs.js';
 

@@ -3,15 +3,9 @@
 import { button, byId, element, fill, list } from './dom.js';
 import { ORDER_FIELDS, textOf } from './fields.js';
 import { count, decimal } from './figures.js';
+import { MEANINGS, withLabels } from './labels.js';
 import { dismiss, explain } from './messages.js';
-import { orderRows } from './orders.js';
-import { ask, change, Refusal } from './server.js';
-
-const MEANINGS = {
-  ignore: '–', id: 'Order', width: 'Width', length: 'Length', size: 'Width × length', quantity: 'Quantity', grade: 'Grade', due: 'Due',
-  earliest: 'Earliest', scores: 'Scores', scoreType: 'Score type', overrun: 'Overrun', maximum: 'At most', minimum: 'At least',
-  price: 'Price', sizeUnit: 'Unit of sizes', quantityUnit: 'Unit of quantity', labels: 'Keep as label',
-};
+import { ask, change, orderRows, Refusal } from './server.js';
 
 /** What several columns may mean at once, with what joins their names. */
 const JOINED = { ignore: '\n', labels: '\n', grade: '+', scores: '+' };
@@ -66,7 +60,7 @@ function setChoices(name, first, values) {
 }
 
 function draw(preview, first) {
-  const { findings, findingCount, refusal, merge, bad, sheets, columns } = preview;
+  const { findings, findingCount, refusal, merge, bad, sheets, columns, due = [] } = preview;
   const focused = document.activeElement.dataset.letter;
   const { scrollLeft } = byId('first-rows');
   fill(byId('first-rows'), firstRows(preview)).scrollLeft = scrollLeft;
@@ -86,11 +80,11 @@ function draw(preview, first) {
     control.dataset.mark = doubted ? 'doubt' : '';
     byId('more-options').open ||= doubted || Boolean(control.value);
   }
-  const lines = [refusal, ...findings.map(({ message }) => message), findingCount > findings.length && `… and ${findingCount - findings.length} more.`].filter(Boolean);
+  const lines = [refusal, ...findings.map(({ message }) => withLabels(message)), findingCount > findings.length && `… and ${findingCount - findings.length} more.`].filter(Boolean);
   fill(byId('findings'), lines.length > 0 && element('div', { class: `box ${merge ? 'warning' : 'error'}` },
-    bad > 0 && element('strong', {}, `${count(bad, 'row')} cannot be read, and will be marked in the table for you to correct.`), list(lines),
-    element('p', { class: 'hint' }, 'Each of the command’s flags that a remark may name is one of the choices above.')));
+    bad > 0 && element('strong', {}, `${count(bad, 'row')} cannot be read, and will be marked in the table for you to correct.`), list(lines)));
   fill(byId('merge'), merge && mergeOf(merge));
+  byId('due-days').textContent = due.length > 1 ? `Due on ${due.length} days, ${due[0]} to ${due.at(-1)}` : due.map((day) => `Due on ${day}`).join();
   byId('take').textContent = merge ? `Go on with ${count(merge.orders, 'order')}` : 'Take the orders in';
   byId('take').disabled = !merge;
 }
@@ -119,7 +113,7 @@ export function importList(chosen) {
   file = chosen;
   columnOptions = {};
   form().reset();
-  ['first-rows', 'findings', 'merge'].forEach((id) => fill(byId(id)));
+  ['first-rows', 'findings', 'merge', 'due-days'].forEach((id) => fill(byId(id)));
   byId('more-options').open = false;
   byId('import-title').textContent = file.name;
   form().elements.mode.hidden = orderRows().length === 0;

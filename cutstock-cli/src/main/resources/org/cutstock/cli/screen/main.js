@@ -1,20 +1,20 @@
 // Joins the parts: it redraws them when the desk changes, and holds what belongs to the whole page.
 
-import { drawSide } from './decisions.js';
 import { button, byId, element, fill, list } from './dom.js';
 import { repair } from './edits.js';
 import { findings, isOfOrders } from './faults.js';
-import { withLabels } from './fields.js';
 import { count } from './figures.js';
 import { goToCell, startFiles } from './files.js';
 import { drawInspector } from './inspector.js';
+import { withLabels } from './labels.js';
 import { dismiss, dismissNews, tell } from './messages.js';
-import { drawOrders, markOrder, orderRows, startOrders } from './orders.js';
+import { drawOrders, markOrder, startOrders } from './orders.js';
 import { drawPlant } from './plant.js';
 import { drawProgress, showRefusal, startProgress } from './progress.js';
 import { showRushOrder } from './rush.js';
 import { followSelection, onSelect, select } from './selection.js';
-import { change, desk, isChanging, onChange, refresh, Refusal } from './server.js';
+import { change, desk, isChanging, onChange, orderRows, refresh, Refusal } from './server.js';
+import { drawSide } from './side.js';
 import { drawTab, openTab, setBadge, showTab, startTabs } from './tabs.js';
 import { drawWeek, startWeek } from './week.js';
 

@@ -1,7 +1,7 @@
 // The one message at the foot of the screen: what was just done, or why it was not.
 
 import { button, byId, element, fill, list } from './dom.js';
-import { withLabels } from './fields.js';
+import { withLabels } from './labels.js';
 
 const SHOWN_MILLISECONDS = 7000;
 const MOST_FAULTS = 6;

@@ -1,13 +1,13 @@
 // An order in the side panel: where it runs, and the steps that move it.
 
-import { button, element, fill, list } from './dom.js';
+import { button, element, facts, fill, list, tag } from './dom.js';
 import { revise } from './edits.js';
 import { FORECASTS, textOf } from './fields.js';
 import { count, decimal, money, size } from './figures.js';
-import { facts, showForm } from './inspector.js';
-import { orderRows, tag, tagsOf } from './orders.js';
+import { showForm } from './form.js';
+import { tagsOf } from './orders.js';
 import { dayOf, select } from './selection.js';
-import { ask, desk } from './server.js';
+import { ask, desk, orderRows } from './server.js';
 import { step, stepButton } from './steps.js';
 import { showTab } from './tabs.js';
 
@@ -55,14 +55,17 @@ function mover({ id, grades }) {
   ];
 }
 
-/** Sales that are hoped for, which a plan for contribution may make for stock. */
 function editForecasts(index, { id, forecasts = [] }) {
   const rows = [...forecasts, {}, {}];
   const path = ['articles', index, FORECASTS.key];
   showForm({
     title: `Forecasts of ${id}`,
-    body: rows.map((row, at) => element('div', { class: 'fields' },
-      FORECASTS.columns.map(({ key, label }) => element('label', {}, label, element('input', { name: `${at} ${key}`, value: row[key] }))))),
+    body: [
+      element('p', { class: 'hint' }, 'Sheets that may sell beyond the order, and so may be worth making for stock.'),
+      rows.map((row, at) => element('div', { class: 'fields' }, FORECASTS.columns.map(({ key, label, hint }) =>
+        element('label', {}, label, element('input', { name: `${at} ${key}`, value: row[key], placeholder: hint, autocomplete: 'off' }))))),
+    ],
+    fields: FORECASTS.columns,
     action: 'Keep them',
     submit(form) {
       const filled = rows.map((row, at) => FORECASTS.columns.map(({ key }) => [key, form.get(`${at} ${key}`)])).filter((cells) => cells.some(([, typed]) => typed.trim()));

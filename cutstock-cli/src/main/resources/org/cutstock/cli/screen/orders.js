@@ -1,19 +1,18 @@
 // The tab of orders: their table, with where each runs, and the ways to narrow it down.
 
-import { byId, element, fill, list } from './dom.js';
+import { byId, element, fill, list, tag } from './dom.js';
 import { findingAt, findingBoxes, findings, isOfOrders, pathOf } from './faults.js';
 import { ORDER_FIELDS } from './fields.js';
-import { count, decimal, size } from './figures.js';
+import { count, decimal } from './figures.js';
 import { Grid } from './grid.js';
+import { withLabels } from './labels.js';
 import { dayOf, select, selection } from './selection.js';
-import { desk } from './server.js';
+import { desk, orderRows } from './server.js';
 import { showTab } from './tabs.js';
 
 const WHERE = 6;
 let grid;
 let filtered = false;
-
-export const orderRows = () => desk.draft.articles ?? [];
 
 const runsOf = (id) => desk.orders.get(id)?.runs ?? [];
 
@@ -30,14 +29,12 @@ export function tagsOf(id) {
   ] : []).filter(Boolean);
 }
 
-export const tag = ([look, words]) => element('span', { class: `tag ${look}` }, words);
-
 function whereOf(id) {
   const runs = runsOf(id);
   if (runs.length === 0) return desk.week && !desk.orders.has(id) ? 'not planned yet' : '';
   const day = desk.week.days[dayOf(runs[0])];
   const numbers = runs.length > 1 && runs.at(-1) - runs[0] === runs.length - 1 ? `${runs[0] + 1}–${runs.at(-1) + 1}` : runs.map((run) => run + 1).join(', ');
-  return [day.date && day.name, `#${numbers}`, size(desk.week.runs[runs[0]].width)].filter(Boolean).join(' · ');
+  return [day.date && day.name, `#${numbers}`].filter(Boolean).join(' · ');
 }
 
 const WHICH = {
@@ -112,7 +109,8 @@ export async function drawOrders() {
   const { warnings } = desk.state;
   fill(byId('order-notes'),
     findingBoxes(findings().filter(isOfOrders), nameOf, goToOrderCell),
-    warnings.length > 0 && element('details', { class: 'box' }, element('summary', {}, `${count(warnings.length, 'remark')} from reading the file`), list(warnings)));
+    warnings.length > 0 && element('details', { class: 'box' }, element('summary', {}, `${count(warnings.length, 'remark')} from reading the file`),
+      list(warnings.map(withLabels)), element('p', { class: 'hint' }, 'To read it another way, open the file again.')));
   const chosen = byId('which').value;
   fill(byId('which'), Object.keys(choices()).map((name) => element('option', { selected: name === chosen }, name)));
   if (empty) return;

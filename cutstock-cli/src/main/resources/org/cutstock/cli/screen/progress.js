@@ -4,7 +4,7 @@ import { byId, element } from './dom.js';
 import { findings } from './faults.js';
 import { count, standingOf } from './figures.js';
 import { goToCell } from './files.js';
-import { showForm } from './inspector.js';
+import { showForm } from './form.js';
 import { complain, dismiss, explain } from './messages.js';
 import { change, desk } from './server.js';
 import { announceStep } from './steps.js';

@@ -2,13 +2,11 @@
 
 import { element } from './dom.js';
 import { revise } from './edits.js';
-import { messageOf, pathOf } from './faults.js';
 import { labelOf, ORDER_FIELDS } from './fields.js';
 import { count } from './figures.js';
-import { showForm } from './inspector.js';
-import { orderRows } from './orders.js';
+import { showForm } from './form.js';
 import { select } from './selection.js';
-import { desk } from './server.js';
+import { desk, orderRows } from './server.js';
 
 const KEYS = ['id', 'width', 'length', 'quantity', 'maxQuantity', 'grade', 'due', 'scores', 'scoreType'];
 
@@ -41,12 +39,6 @@ export function showRushOrder() {
       await revise(`Added rush order ${id}`, edits.filter(({ text }) => text));
       select({ order: id });
     },
-    word: ({ message, faults }) => ({
-      message: faults.length > 0 ? 'The order is not added yet.' : message,
-      faults: faults.map((fault) => {
-        const label = fields.find(({ key }) => key === pathOf(fault.place)[2])?.label;
-        return { message: fault.message.includes(fault.place) ? messageOf(fault, label) : `${label}: ${fault.message}` };
-      }),
-    }),
+    fields,
   });
 }

@@ -1,10 +1,12 @@
 // Talks to the server, which holds all the work. Changes go one at a time, each on the revision that the last one gave.
 
-export const CONFLICT = 409;
+const CONFLICT = 409;
 const POLL_MILLISECONDS = 250;
 
 /** The desk's state, and the draft and the plan that it names. `orders` has the plan's orders by id. */
 export const desk = { state: null, draft: null, week: null, orders: new Map() };
+
+export const orderRows = () => desk.draft.articles ?? [];
 
 export class Refusal extends Error {
   constructor({ message, faults = [] }, status) {

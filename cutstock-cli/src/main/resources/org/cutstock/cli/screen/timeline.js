@@ -16,7 +16,7 @@ export function hueOf(run) {
   return HUES[colours.families.indexOf(familyOf(run)) % HUES.length];
 }
 
-export const needsAttention = (run) => run.short || run.muchTrim || run.cuts.some(({ late, order }) => late || desk.orders.get(order).short > 0);
+const needsAttention = (run) => run.short || run.muchTrim || run.cuts.some(({ late, order }) => late || desk.orders.get(order).short > 0);
 
 /** Where each of a day's runs ends: in hours or, on a machine with no speed, in length. */
 function endsOf({ runs }) {

@@ -1,10 +1,11 @@
 // The tab of the week: its figures, each day's load and timeline, and the chosen day's runs.
 
+import { confirmCarryOver } from './carry.js';
 import { Cursor, text } from './cursor.js';
-import { button, byId, element, fill, redraw, styled } from './dom.js';
+import { button, byId, element, fill, redraw, styled, tag } from './dom.js';
 import { capital, clock, count, decimal, hasContribution, percent, size } from './figures.js';
-import { tag } from './orders.js';
-import { confirmRun, moveRuns, shiftRuns, tagsOfRun } from './run.js';
+import { moveRuns, shiftRuns } from './reorder.js';
+import { tagsOfRun } from './run.js';
 import { select, selection } from './selection.js';
 import { desk } from './server.js';
 import { hueOf, timelines } from './timeline.js';
@@ -60,7 +61,7 @@ function drawDayBar() {
     element('span', { class: 'end' }),
     day.runs.length > 0 && sheet('Run sheet', day.date ? `?day=${day.date}` : '', 'run-sheet'),
     desk.week.days.length > 1 && sheet('Run sheet for all days', ''),
-    day.date && button(selection.day === 0 ? 'This day has run…' : 'The days up to this have run…', () => confirmRun({ day: selection.day }),
+    day.date && button(selection.day === 0 ? 'This day has run…' : 'The days up to this have run…', () => confirmCarryOver({ day: selection.day }),
       { id: 'ran', 'data-focus': 'ran', disabled: blocked || Boolean(desk.state.search) }));
 }
 
@@ -82,7 +83,7 @@ function columns() {
     runs[0]?.start !== undefined && column('start', 'Start', 58, ({ start }) => text(clock(start)), right),
     column('grade', 'Grade', 120, (run) => styled(element('span', { class: `swatch ${run.repeats ? 'repeats' : ''}` }, run.grade), { '--hue': hueOf(run) })),
     column('width', `Roll (${unit})`, 92, (run) => element('span', { class: run.repeats && 'repeats' }, size(run.width)), right),
-    column('cuts', 'Outs and orders, by conveyor', 240, cuts, { widthGrow: 3 }),
+    column('cuts', 'Outs and orders, by conveyor', 240, cuts, { widthGrow: 4 }),
     column('trim', `Trim (${unit})`, 92, ({ trim }) => text(size(trim)), right),
     column('length', `Length (${runUnit})`, 98, ({ length }) => text(decimal(length)), right),
     column('tags', '', 150, ({ tags }) => element('span', {}, tags.map(tag)), { widthGrow: 2 }),

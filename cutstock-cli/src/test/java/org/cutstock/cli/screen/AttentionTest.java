@@ -3,6 +3,7 @@ package org.cutstock.cli.screen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class AttentionTest extends Served {
@@ -35,5 +36,17 @@ class AttentionTest extends Served {
                         "stock: kraft, 2000 mm, 2 m left of 102 m",
                         "trim: Run 2, 75 % trim over 100 m",
                         "upgrade: dear, in heavy, costs 60 more");
+    }
+
+    @Test
+    void aDayWithNoLimitThatTakesOverTwentyFourHoursIsListed() throws Exception {
+        client.open("book.json", """
+                {"machine": {"conveyors": 1, "metresPerMinute": 100}, "rolls": [{"width": 2000}],
+                 "articles": [{"id": "box", "width": 2000, "length": 1000, "quantity": 180000, "due": "2027-03-15"}]}""").ok();
+        client.finish("plan");
+
+        assertThat(client.get("/api/week").at("attention", 0, "items", 0))
+                .isEqualTo(
+                        Map.of("subject", "Mon 15 Mar", "remark", "30 h, as it has no limit", "place", "machine.days"));
     }
 }

@@ -9,9 +9,13 @@ import java.util.Base64;
 import java.util.List;
 import org.cutstock.io.json.PlanJson;
 import org.cutstock.io.json.ProblemJson;
+import org.cutstock.planner.Planner;
 import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.Problem;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,45 +25,129 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.support.ui.Select;
 
-/** One planner's day, in a real browser and against a server that is killed at noon. */
+/** A planner's work, in a real browser. */
 @Timeout(180)
 class BrowserTest {
     private static final Path PLANT =
             Path.of("../samples/plant").toAbsolutePath().normalize();
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
-    @TempDir
-    Path folder;
+    private static final String BOOK = """
+            {"objective": "contribution", "machine": {"conveyors": 2, "keepTogether": true},
+             "rolls": [{"width": 2000, "costPerSquareMetre": 0.3}, {"width": 1500, "costPerSquareMetre": 0.3}],
+             "articles": [{"id": "box", "width": 1000, "length": 1000, "quantity": 100, "price": 1},
+                          {"id": "lid", "width": 1000, "length": 1000, "quantity": 300, "price": 1},
+                          {"id": "tray", "width": 1500, "length": 1000, "quantity": 100, "price": 1}]}""";
+    private static final String WASTEFUL_PLAN = """
+            {"series": [
+              {"rollWidth": 2000, "repetitions": 100,
+               "stripes": [{"article": "box", "count": 1, "conveyor": 1}, {"article": "lid", "count": 1, "conveyor": 2}]},
+              {"rollWidth": 2000, "repetitions": 100, "stripes": [{"article": "lid", "count": 2, "conveyor": 2}]},
+              {"rollWidth": 2000, "repetitions": 100, "stripes": [{"article": "tray", "count": 1, "conveyor": 1}]}]}""";
 
-    private Browser browser;
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void startTheBrowser() {
+        browser = new Browser(folder);
+    }
+
+    @AfterAll
+    static void endTheBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void noScriptHasFailed() {
+        assertThat(browser.driver.manage().logs().get(LogType.BROWSER))
+                .extracting(LogEntry::getMessage)
+                .noneMatch(line -> line.contains("Uncaught") || line.contains("Content Security Policy"));
+    }
 
     @Test
     void anExportIsPlannedRushedFrozenPrintedAndCarriedOverAfterAKill() throws IOException {
         Path workspace = folder.resolve("desk");
-        try (Browser started = new Browser(folder)) {
-            browser = started;
-            String runs;
-            try (ServerProcess morning = new ServerProcess(workspace)) {
-                browser.driver.get(morning.address().toString());
-                setThePlantUp();
-                importAndCorrect();
-                planAndFreeze();
-                fitARushOrderIn();
-                print();
-                runs = browser.find("#standing").getText();
-            }
-            try (ServerProcess afternoon = new ServerProcess(workspace)) {
-                browser.driver.get(afternoon.address().toString());
-                browser.awaitText("#standing", runs);
-                browser.awaitText("#decisions", "Frozen: runs 1 to 2");
-                carryOver();
-                takeTheSameExportInAgain();
-                downloadAndCheck();
-                assertThat(browser.driver.manage().logs().get(LogType.BROWSER))
-                        .extracting(LogEntry::getMessage)
-                        .noneMatch(line -> line.contains("Uncaught") || line.contains("Content Security Policy"));
-            }
+        String runs;
+        try (ServerProcess morning = new ServerProcess(workspace)) {
+            browser.driver.get(morning.address().toString());
+            setThePlantUp();
+            importAndCorrect();
+            planAndFreeze();
+            fitARushOrderIn();
+            print();
+            runs = browser.find("#standing").getText();
         }
+        try (ServerProcess afternoon = new ServerProcess(workspace)) {
+            browser.driver.get(afternoon.address().toString());
+            browser.awaitText("#standing", runs);
+            browser.awaitText("#decisions", "Frozen: runs 1 to 2");
+            carryOver();
+            takeTheSameExportInAgain();
+            downloadAndCheck();
+        }
+    }
+
+    @Test
+    void aPlanIsSteeredByAdviceComparedPlacesForecastsAndAPastedBlock() throws IOException {
+        try (Screen screen = new Screen(0, Planner.builder().workLimit(30).build())) {
+            Client client = new Client(screen.address());
+            client.open("book.json", BOOK).ok();
+            client.open("plan.json", WASTEFUL_PLAN).ok();
+            client.post("steer?do=freeze&runs=1").ok();
+            browser.driver.get(screen.address().toString());
+
+            browser.awaitText("#runs", "tray");
+            browser.find("#runs .tabulator-row:nth-child(2) [tabulator-field=number]")
+                    .click();
+            browser.awaitText("#inspector h2", "Run 2");
+            assertThat(browser.find("[data-focus='↓ Later']").isEnabled())
+                    .as("It finishes a frozen order")
+                    .isFalse();
+
+            browser.awaitText("#advice", "Moving tray to 1500 mm");
+            browser.press("Move it");
+            browser.awaitText("#decisions", "tray stays on 1500 mm");
+            browser.find("#runs .tabulator-row:nth-child(3) [tabulator-field=number]")
+                    .click();
+            browser.press("tray");
+            browser.press("Compare places");
+            browser.awaitText("#inspector [role=status]", "2000 mm");
+
+            addAForecast();
+            paste("quantity", "1,200\n1 500\n");
+            browser.awaitText("#message", "Pasted into 2 order rows");
+
+            assertThat(client.checkedPlan().problem().articles())
+                    .extracting(Article::quantity)
+                    .containsExactly(100L, 1200L, 1500L);
+            assertThat(client.get("/api/draft").at("articles", 2, "forecasts", 0, "probability"))
+                    .isEqualTo("0.8");
+        }
+    }
+
+    private void addAForecast() {
+        browser.press("Forecasts…");
+        browser.type("2,000\t\t80 %\n");
+        browser.awaitText("#form-dialog [role=alert]", "Price (article 'tray') is missing");
+        browser.find("[name='0 price']").sendKeys("0,1\n");
+        browser.awaitText("#message", "Changed the forecasts of tray");
+    }
+
+    /** Pastes into the second order's cell. */
+    private void paste(String column, String block) {
+        browser.find("#orders-tab").click();
+        browser.awaitText("#order-grid", "lid");
+        browser.find("#order-grid .tabulator-row:nth-child(2) [tabulator-field=" + column + "]")
+                .click();
+        browser.driver.executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text', arguments[0]);
+                document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));""", block);
     }
 
     private void setThePlantUp() {
@@ -93,8 +181,12 @@ class BrowserTest {
         browser.find("#file").sendKeys(export().toString());
         browser.awaitText("#first-rows", MARKUP);
         assertThat(browser.find("#take").isEnabled()).isFalse();
+        assertThat(browser.find("#findings").getText())
+                .contains("“Length” above its column")
+                .doesNotContain("--");
         new Select(browser.find("[aria-label='Meaning of Knife']")).selectByVisibleText("Length");
         browser.awaitText("#findings", "1 row cannot be read");
+        browser.awaitText("#due-days", "days, Mon 15 Mar to");
         new Select(browser.find("[aria-label='Meaning of Customer']")).selectByVisibleText("Keep as label");
         browser.await("the new preview", () -> browser.find("#take").isEnabled());
         browser.find("[name=ahead]").sendKeys("1", Keys.TAB);

@@ -79,6 +79,14 @@ class EditTest extends Served {
         assertThat(state.at("faults")).isEqualTo(List.of());
     }
 
+    @ParameterizedTest
+    @CsvSource({"articles/0/price,1.250,Leave the mark out", "articles/0/width,72 1/2,72 1/2 in"})
+    void anAmbiguousCellIsToldWhatToTypeAndNoFlag(String path, String typed, String remedy) throws IOException {
+        assertThat(client.type(path, typed).at("faults", 0, "message").toString())
+                .contains(typed, remedy)
+                .doesNotContain("--");
+    }
+
     @Test
     void theMostThatACustomerTakesFollowsTheQuantity() throws IOException {
         client.type("articles/0/maxQuantity", "1050").ok();

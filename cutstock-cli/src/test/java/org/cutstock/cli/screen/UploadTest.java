@@ -68,6 +68,17 @@ class UploadTest extends Served {
     }
 
     @Test
+    void thePlanFollowsANewMachine() throws Exception {
+        client.open("book.json", Client.BOOK).ok();
+        client.finish("plan");
+
+        assertThat(client.open("machine.json", INCH_MACHINE).at("stale")).isEqualTo("false");
+        assertThat(client.checkedPlan().rolls())
+                .extracting(use -> use.roll().width())
+                .containsExactly(inches(97));
+    }
+
+    @Test
     void readingOptionsMapColumnsAndPickRows() throws IOException {
         client.open("book.json", Client.BOOK).ok();
         byte[] list = "Day,Slit,Chop,Run\nMon,50,80,100\nTue,60,90,200\n".getBytes(UTF_8);

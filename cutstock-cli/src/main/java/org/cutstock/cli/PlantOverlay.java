@@ -5,8 +5,10 @@ import static java.util.Optional.ofNullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.cutstock.io.json.ProblemJson;
 import org.cutstock.io.orders.OrderList;
 import org.cutstock.problem.Costs;
@@ -19,12 +21,15 @@ import org.cutstock.problem.Roll;
 import org.jspecify.annotations.Nullable;
 
 /** Lays the machine file over a problem, and the flags over both. */
-final class Plant {
+final class PlantOverlay {
+    private static final Length SHORTEST_LIKELY = Length.metres(1);
+
     private final PlantOptions flags;
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final Optional<Problem> file;
     private final Optional<LengthUnit> unit;
 
-    Plant(PlantOptions flags) {
+    PlantOverlay(PlantOptions flags) {
         this.flags = flags;
         file = ofNullable(flags.machineFile)
                 .map(path -> Source.read(
@@ -46,6 +51,11 @@ final class Plant {
     /** {@return the machine of the file and the flags, which is checked only once it is part of a problem} */
     Machine machine() {
         return amend(Problem.builder(), Machine.builder(), unit()).build();
+    }
+
+    /** {@return what is valid in the flags that have been applied, but may not be what was meant} */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     Problem with(OrderList orders) {
@@ -88,8 +98,7 @@ final class Plant {
     private Machine.Builder applyFlags(Problem.Builder problem, Machine.Builder machine, LengthUnit bare) {
         ofNullable(flags.rolls)
                 .ifPresent(widths -> problem.rolls(widths.stream()
-                        .flatMap(width -> length("--rolls", width, bare).stream())
-                        .map(Roll::of)
+                        .map(width -> Roll.of(Values.length("--rolls", width, bare)))
                         .toList()));
         ofNullable(flags.overrun).ifPresent(share -> problem.overrun(article -> share));
         ofNullable(flags.objective).ifPresent(problem::objective);
@@ -97,14 +106,14 @@ final class Plant {
         ofNullable(flags.maxStripes).ifPresent(machine::maxStripes);
         ofNullable(flags.maxArticles).ifPresent(machine::maxArticlesPerSchema);
         length("--edge-trim", flags.edgeTrim, bare).ifPresent(machine::edgeTrim);
-        length("--min-series", flags.minSeries, bare).ifPresent(machine::minSeriesLength);
-        length("--setup-waste", flags.setupWaste, bare).ifPresent(machine::setupWaste);
-        length("--roll-change-waste", flags.rollChangeWaste, bare).ifPresent(machine::rollChangeWaste);
+        lengthOfRoll("--min-series", flags.minSeries, bare).ifPresent(machine::minSeriesLength);
+        lengthOfRoll("--setup-waste", flags.setupWaste, bare).ifPresent(machine::setupWaste);
+        lengthOfRoll("--roll-change-waste", flags.rollChangeWaste, bare).ifPresent(machine::rollChangeWaste);
         length("--max-trim", flags.maxTrim, bare).ifPresent(machine::maxTrim);
         ofNullable(flags.maxScores).ifPresent(machine::maxScores);
         ofNullable(flags.scoresApart)
-                .ifPresent(pairs ->
-                        machine.scoreTypesApart(pairs.stream().map(Plant::pair).toList()));
+                .ifPresent(pairs -> machine.scoreTypesApart(
+                        pairs.stream().map(PlantOverlay::pair).toList()));
         ofNullable(flags.keepTogether).ifPresent(machine::keepTogether);
         ofNullable(flags.speed).ifPresent(machine::metresPerMinute);
         ofNullable(flags.setupMinutes).ifPresent(machine::setupMinutes);
@@ -122,11 +131,18 @@ final class Plant {
         return types;
     }
 
-    static Optional<Length> length(String flag, @Nullable String text, LengthUnit bare) {
-        try {
-            return ofNullable(text).map(given -> Length.parse(given, bare));
-        } catch (IllegalArgumentException e) {
-            throw Refusal.badInput(flag + ": " + e.getMessage());
+    private static Optional<Length> length(String flag, @Nullable String text, LengthUnit bare) {
+        return ofNullable(text).map(given -> Values.length(flag, given, bare));
+    }
+
+    private Optional<Length> lengthOfRoll(String flag, @Nullable String text, LengthUnit bare) {
+        Optional<Length> length = length(flag, text, bare);
+        if (text != null && text.matches("[0-9.]+") && bare != bare.forRuns()) {
+            length.filter(given -> given.isPositive() && given.compareTo(SHORTEST_LIKELY) < 0)
+                    .ifPresent(given -> warnings.add(flag + " is only " + given.toString(bare) + ". If you mean " + text
+                            + " " + bare.forRuns().symbol() + ", write " + text
+                            + bare.forRuns().symbol() + "."));
         }
+        return length;
     }
 }

@@ -1,8 +1,8 @@
 // The rest of the side panel: what needs attention, the advice, the planner's decisions and the steps with their costs.
 
 import { button, byId, element, fill, list, redraw } from './dom.js';
-import { withLabels } from './fields.js';
 import { costOf, movesOf } from './figures.js';
+import { withLabels } from './labels.js';
 import { priceOf } from './order.js';
 import { goToPlantCell } from './plant.js';
 import { select } from './selection.js';
@@ -13,6 +13,7 @@ import { showTab } from './tabs.js';
 const KINDS = {
   late: ['bad', 'Late orders'],
   short: ['bad', 'Short orders'],
+  longDay: ['bad', 'Days of over 24 hours'],
   stock: ['warn', 'Paper that runs out'],
   tooShort: ['bad', 'Runs below the minimum'],
   trim: ['warn', 'Runs with much trim'],
