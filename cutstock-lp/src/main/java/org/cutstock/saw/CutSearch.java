@@ -52,33 +52,32 @@ final class CutSearch {
             return CutResult.builder(list, Status.OPTIMAL).bound(0).build();
         }
         boolean forLeftover = list.preference() == Preference.LEFTOVER;
-        Translation translation = new Translation(list, pieces, list.bars(), costs::of);
-        Result result = budget.first(translation.problem(), forLeftover ? 0.5 : 1);
+        BarsAsRolls asRolls = new BarsAsRolls(list, pieces, list.bars(), costs::of);
+        Result result = budget.first(asRolls.problem(), forLeftover ? 0.5 : 1);
         stopReason = result.stopReason();
         if (!result.hasPlan()) {
             return shortage(result.status());
         }
-        List<Layout> layouts = translation.layouts(result.plan());
+        List<Batch> batches = asRolls.batches(result.plan());
         if (result.status() == Status.OPTIMAL) {
-            bound = OptionalDouble.of(costs.valueOf(draft(layouts)));
+            bound = OptionalDouble.of(costs.valueOf(draft(batches)));
         } else if (result.bound().isPresent()) {
-            bound = OptionalDouble.of(
-                    costs.least(translation.cost(result.bound().getAsDouble())));
+            bound = OptionalDouble.of(costs.least(asRolls.cost(result.bound().getAsDouble())));
         }
-        return finish(forLeftover ? withLongLeftover(layouts) : layouts);
+        return finish(forLeftover ? withLongLeftover(batches) : batches);
     }
 
-    private CutResult draft(List<Layout> layouts) {
-        return Naming.deal(list, layouts, CutResult.builder(list, Status.FEASIBLE))
+    private CutResult draft(List<Batch> batches) {
+        return Naming.deal(list, batches, CutResult.builder(list, Status.FEASIBLE))
                 .build();
     }
 
-    private CutResult finish(List<Layout> layouts) {
-        boolean proved = bound.isPresent() && costs.valueOf(draft(layouts)) <= bound.getAsDouble();
+    private CutResult finish(List<Batch> batches) {
+        boolean proved = bound.isPresent() && costs.valueOf(draft(batches)) <= bound.getAsDouble();
         CutResult.Builder result = CutResult.builder(list, proved ? Status.OPTIMAL : Status.FEASIBLE)
                 .stopReason(stopReason);
         bound.ifPresent(result::bound);
-        return Naming.deal(list, layouts, result).build();
+        return Naming.deal(list, batches, result).build();
     }
 
     private CutResult shortage(Status status) {
@@ -93,27 +92,27 @@ final class CutSearch {
         // No plan has more bars than pieces, so those on hand together cost less than one further bar.
         double trifle =
                 0.5 / pieces.values().stream().mapToDouble(Long::doubleValue).sum();
-        Translation translation = new Translation(list, pieces, bars, bar -> bar.equals(further) ? 1 : trifle);
-        Result result = budget.later(translation.problem(), 0.5);
+        BarsAsRolls asRolls = new BarsAsRolls(list, pieces, bars, bar -> bar.equals(further) ? 1 : trifle);
+        Result result = budget.later(asRolls.problem(), 0.5);
         if (!result.hasPlan()) {
             return none.build();
         }
-        List<Layout> layouts = translation.layouts(result.plan());
-        long missing = layouts.stream()
-                .filter(layout -> layout.bar().equals(further))
-                .mapToLong(Layout::count)
+        List<Batch> batches = asRolls.batches(result.plan());
+        long missing = batches.stream()
+                .filter(batch -> batch.bar().equals(further))
+                .mapToLong(Batch::count)
                 .sum();
-        return missing == 0 ? finish(layouts) : none.missingBars(missing).build();
+        return missing == 0 ? finish(batches) : none.missingBars(missing).build();
     }
 
-    private List<Layout> withLongLeftover(List<Layout> first) {
+    private List<Batch> withLongLeftover(List<Batch> first) {
         long kerf = list.kerf().toNanometres();
         long trim = list.endTrim().toNanometres();
         // Every leftover is a whole number of these steps.
-        long step = Translation.gcd(LongStream.concat(
+        long step = BarsAsRolls.gcd(LongStream.concat(
                 pieces.keySet().stream().mapToLong(length -> length.toNanometres() + kerf),
                 list.bars().stream().mapToLong(bar -> bar.length().toNanometres() - trim)));
-        List<Layout> best = first;
+        List<Batch> best = first;
         CutResult plan = draft(best);
         long most = (list.longestBar().minus(Collections.min(pieces.keySet())).toNanometres() - trim - kerf) / step;
         for (int probe = 0; probe < MOST_PROBES; probe++) {
@@ -124,7 +123,7 @@ final class CutSearch {
                 break;
             }
             long wanted = (reached + most + 1) / 2;
-            Optional<List<Layout>> found = withRoomFor(Length.ofNanometres(wanted * step));
+            Optional<List<Batch>> found = withRoomFor(Length.ofNanometres(wanted * step));
             CutResult other = found.map(this::draft).orElse(plan);
             int dearer = costs.compare(other, plan);
             if (dearer < 0 || (dearer == 0 && other.longestLeftover().compareTo(plan.longestLeftover()) > 0)) {
@@ -138,11 +137,11 @@ final class CutSearch {
         return best;
     }
 
-    private Optional<List<Layout>> withRoomFor(Length leftover) {
+    private Optional<List<Batch>> withRoomFor(Length leftover) {
         Map<Length, Long> more = new LinkedHashMap<>(pieces);
         more.merge(leftover, 1L, Long::sum);
-        Translation translation = new Translation(list, more, list.bars(), costs::of);
-        Result result = budget.later(translation.problem(), 0.5 / MOST_PROBES);
-        return result.hasPlan() ? Optional.of(translation.layouts(result.plan())) : Optional.empty();
+        BarsAsRolls asRolls = new BarsAsRolls(list, more, list.bars(), costs::of);
+        Result result = budget.later(asRolls.problem(), 0.5 / MOST_PROBES);
+        return result.hasPlan() ? Optional.of(asRolls.batches(result.plan())) : Optional.empty();
     }
 }

@@ -18,7 +18,7 @@ import org.cutstock.schema.Schema;
 import org.cutstock.schema.Stripes;
 
 /**
- * First fit decreasing, on a {@link Translation}'s problem: fill a bar with the longest pieces that fit, and repeat that
+ * First fit decreasing, on the problem of {@link BarsAsRolls}: fill a bar with the longest pieces that fit, and repeat that
  * while the pieces and the bars last. On hundreds of lengths with few pieces of each, it is within a percent or two of the
  * best at once, where the search has not finished its relaxation. It is no starting plan, since the search would cling
  * to its many patterns.
@@ -37,7 +37,7 @@ final class FirstFit {
                 .forEach(roll -> onHand.put(
                         roll,
                         roll.stock()
-                                .map(stock -> stock.dividedBy(Translation.METRE))
+                                .map(stock -> stock.dividedBy(BarsAsRolls.METRE))
                                 .orElse(Long.MAX_VALUE)));
     }
 

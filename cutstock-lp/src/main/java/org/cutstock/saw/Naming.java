@@ -23,12 +23,12 @@ final class Naming {
         list.pieces().forEach(piece -> waiting(piece.length()).add(piece));
     }
 
-    static CutResult.Builder deal(CutList list, List<Layout> layouts, CutResult.Builder result) {
+    static CutResult.Builder deal(CutList list, List<Batch> batches, CutResult.Builder result) {
         Naming naming = new Naming(list);
-        // The rarest layouts come last, where a change of name or an empty place is least likely to split one in two.
-        layouts.stream()
-                .sorted(Comparator.comparingLong(Layout::count).reversed())
-                .forEach(layout -> naming.fill(layout, result));
+        // The rarest batches come last, where a change of name or an empty place is least likely to split one in two.
+        batches.stream()
+                .sorted(Comparator.comparingLong(Batch::count).reversed())
+                .forEach(batch -> naming.fill(batch, result));
         return result;
     }
 
@@ -36,22 +36,22 @@ final class Naming {
         return waiting.computeIfAbsent(length, key -> new ArrayDeque<>());
     }
 
-    private void fill(Layout layout, CutResult.Builder result) {
-        for (long left = layout.count(); left > 0; ) {
-            long alike = alike(layout, left);
+    private void fill(Batch batch, CutResult.Builder result) {
+        for (long left = batch.count(); left > 0; ) {
+            long alike = alike(batch, left);
             List<Piece> pieces = new ArrayList<>();
-            layout.pieces().forEach((length, places) -> take(waiting(length), places, alike, pieces));
+            batch.pieces().forEach((length, places) -> take(waiting(length), places, alike, pieces));
             if (!pieces.isEmpty()) {
-                result.pattern(layout.bar(), alike, pieces);
+                result.pattern(batch.bar(), alike, pieces);
             }
             left -= alike;
         }
     }
 
     /** How many of the next bars get the same names. */
-    private long alike(Layout layout, long most) {
+    private long alike(Batch batch, long most) {
         long alike = most;
-        for (Map.Entry<Length, Long> places : layout.pieces().entrySet()) {
+        for (Map.Entry<Length, Long> places : batch.pieces().entrySet()) {
             Piece next = waiting(places.getKey()).peek();
             if (next != null) {
                 alike = Math.min(alike, Math.max(1, next.count() / places.getValue()));

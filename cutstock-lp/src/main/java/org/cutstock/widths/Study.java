@@ -1,6 +1,5 @@
 package org.cutstock.widths;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -75,13 +74,7 @@ final class Study {
     private Meter meter(Planner planner) {
         long usual = Math.min(150_000, Math.max(14_000, 50L * problem.articles().size()));
         long work = planner.workLimit().orElse(planner.timeLimit().isPresent() ? Long.MAX_VALUE : usual);
-        return new Meter(
-                work < Meter.UNLIMITED / Meter.MILLI ? work * Meter.MILLI : Meter.UNLIMITED,
-                planner.timeLimit()
-                        .filter(limit -> limit.toDays() < 10_000)
-                        .map(Duration::toNanos)
-                        .orElse(Meter.UNLIMITED),
-                this::isCancelled);
+        return Meter.of(work, planner.timeLimit(), this::isCancelled);
     }
 
     private boolean isCancelled() {

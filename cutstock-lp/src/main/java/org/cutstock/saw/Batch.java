@@ -5,4 +5,4 @@ import org.cutstock.cutlist.Bar;
 import org.cutstock.problem.Length;
 
 /** So many bars that are cut alike, before the pieces have names: how many of each length one bar gives. */
-record Layout(Bar bar, long count, Map<Length, Long> pieces) {}
+record Batch(Bar bar, long count, Map<Length, Long> pieces) {}

@@ -29,7 +29,7 @@ import org.cutstock.problem.Roll;
  * <p>Two rolls cannot have one width, but two kinds of bar can have one length. Pieces fill only multiples of their
  * greatest common divisor, so each roll is cut down to such a multiple and then set apart by a few nanometres that hold nothing.
  */
-final class Translation {
+final class BarsAsRolls {
     static final Length METRE = Length.metres(1);
 
     private final Map<Length, Bar> barsByWidth = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class Translation {
     private final double worth;
 
     /** Takes the kerf and the end trim from the list, and the rest as given. There is at least one piece. */
-    Translation(CutList list, Map<Length, Long> pieces, List<Bar> bars, ToDoubleFunction<Bar> cost) {
+    BarsAsRolls(CutList list, Map<Length, Long> pieces, List<Bar> bars, ToDoubleFunction<Bar> cost) {
         long kerf = list.kerf().toNanometres();
         long divisor = gcd(pieces.keySet().stream().mapToLong(length -> length.toNanometres() + kerf));
         long scale = bars.size() / divisor + 1;
@@ -94,16 +94,16 @@ final class Translation {
         return value * worth;
     }
 
-    List<Layout> layouts(Plan plan) {
-        return plan.series().stream().map(this::layout).toList();
+    List<Batch> batches(Plan plan) {
+        return plan.series().stream().map(this::batch).toList();
     }
 
-    private Layout layout(Series series) {
+    private Batch batch(Series series) {
         Map<Length, Long> pieces = new LinkedHashMap<>();
         for (Cut cut : series.cuts()) {
             pieces.put(Objects.requireNonNull(lengthsById.get(cut.article().id())), (long) cut.lateralCount());
         }
         Bar bar = Objects.requireNonNull(barsByWidth.get(series.schema().roll().width()));
-        return new Layout(bar, series.repetitions(), pieces);
+        return new Batch(bar, series.repetitions(), pieces);
     }
 }
