@@ -94,6 +94,12 @@ final class PlanCommand implements Runnable {
             }
             return planner.solve(
                     problem, options.cancellation(terminal.catchInterrupt()).build());
+        } catch (IllegalArgumentException misfit) {
+            // Only a starting plan brings frozen and pinned series, which the planner may refuse.
+            if (start == null) {
+                throw misfit;
+            }
+            throw Refusal.badInput(start + ": " + misfit.getMessage());
         }
     }
 

@@ -1,7 +1,10 @@
 package org.cutstock.cli;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,14 +12,19 @@ import org.cutstock.problem.Article;
 import org.cutstock.problem.Length;
 import org.cutstock.problem.Problem;
 import org.cutstock.problem.Roll;
+import org.cutstock.schema.Mount;
 import org.cutstock.schema.Schema;
 import org.cutstock.schema.Stripes;
 
-/** Reads schemas and rolls as the dialogue prints them: {@code 2 x lid + tray on 2100 mm}. An id may stand in quotes. */
+/**
+ * Reads schemas and rolls as the dialogue prints them: {@code 2 x lid + tray on 2100 mm of grade B on 2027-03-15}. The grade
+ * and the day may be left out, and an id may stand in quotes.
+ */
 final class SchemaNotation {
     private static final Pattern STRIPES =
             Pattern.compile("(?:([1-9][0-9]{0,5})\\s*x\\s+)?(\"[^\"]*\"|.+?)\\s+(\\+|on)\\s+");
     private static final String GRADE = "\\s+of grade\\s+";
+    private static final Pattern DATED = Pattern.compile("(.*\\S)\\s+on\\s+(\\d{4}-\\d\\d-\\d\\d)");
 
     private final Problem problem;
 
@@ -45,11 +53,27 @@ final class SchemaNotation {
                     Stripes.of(article(next.group(2)), next.group(1) == null ? 1 : Integer.parseInt(next.group(1))));
             if (next.group(3).equals("on")) {
                 return Schema.of(
-                        among(problem.rollsFor(stripes.get(0).article()), text.substring(next.end())), stripes);
+                        mount(text.substring(next.end()), stripes.get(0).article()), stripes);
             }
             next.region(next.end(), text.length());
         }
         throw Refusal.badInput("'" + text + "' is neither a number nor a schema, such as 2 x lid + tray on 2100.");
+    }
+
+    private Mount mount(String text, Article article) {
+        Matcher dated = DATED.matcher(text);
+        Optional<LocalDate> day = dated.matches() ? Optional.of(day(dated.group(2))) : Optional.empty();
+        String[] parts = (day.isPresent() ? dated.group(1) : text).split(GRADE, 2);
+        Optional<String> grade = parts.length > 1 ? Optional.of(parts[1]) : Optional.empty();
+        return Mount.of(day, grade, among(problem.rollsForGrade(grade.or(article::grade)), parts[0]));
+    }
+
+    private static LocalDate day(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw Refusal.badInput("There is no day " + text + ". Give one of the plan's.");
+        }
     }
 
     Roll roll(String text) {

@@ -61,6 +61,16 @@ class ReplanningTest {
     }
 
     @Test
+    void aHeadThatOverdrawsTheStockIsBadInput() throws IOException {
+        Path problem = problem("{\"width\": 2000, \"stock\": \"10 m\"}", PAD, LID);
+
+        Run run = Run.of("plan", problem, "--start", start(), "--freeze", 1);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("Freeze or pin fewer series.");
+    }
+
+    @Test
     void aResultWithNoPlanIsWrittenAsJsonToo() throws IOException {
         Run run = Run.of("plan", problem("{\"width\": 2000, \"stock\": \"10 m\"}", PAD), "--format", "json");
 

@@ -1,22 +1,38 @@
 package org.cutstock.cli.screen;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.cutstock.problem.Article;
+import org.cutstock.problem.Day;
 import org.cutstock.problem.Problem;
+import org.cutstock.schema.Mount;
 import org.cutstock.schema.Schema;
 import org.cutstock.schema.Stripes;
 
-/** How the page names a schema: {@code 2,3x0,1x5} is three stripes of article 0 and one of article 5, on roll 2. */
+/**
+ * How a request names a schema: {@code 2,3x0,1x5} is three stripes of article 0 and one of article 5, on roll 2.
+ * {@code 2d4g1,3x0} runs on day 4 of the calendar, in grade 1 of those that the first article may take.
+ */
 final class SchemaKey {
     private static final int MOST_STRIPES = 100_000;
+    private static final Pattern MOUNT = Pattern.compile("(.*?)(?:d(\\d+))?(?:g(\\d+))?\\z", Pattern.DOTALL);
 
     private SchemaKey() {}
 
     static String of(Schema schema, Problem problem) {
+        Article first = schema.stripes().get(0).article();
         return problem.rolls().indexOf(schema.roll())
+                + schema.day().map(day -> "d" + days(problem).indexOf(day)).orElse("")
+                + (schema.grade().equals(first.grade())
+                        ? ""
+                        : "g" + problem.gradesFor(first).indexOf(schema.grade()))
                 + schema.stripes().stream()
                         .map(each ->
                                 "," + each.count() + "x" + problem.articles().indexOf(each.article()))
@@ -28,7 +44,7 @@ final class SchemaKey {
         if (parts.size() < 2) {
             throw Rejection.refused("A schema needs a roll and some stripes. Choose an article.");
         }
-        Map<Integer, Integer> counts = new TreeMap<>();
+        Map<Integer, Integer> counts = new LinkedHashMap<>();
         for (String part : parts.subList(1, parts.size())) {
             int cross = part.indexOf('x');
             counts.merge(
@@ -40,6 +56,22 @@ final class SchemaKey {
         List<Stripes> stripes = new ArrayList<>();
         counts.forEach(
                 (article, count) -> stripes.add(Stripes.of(problem.articles().get(article), count)));
-        return Schema.of(problem.rolls().get(Request.index("roll", parts.get(0), problem.rolls())), stripes);
+        return Schema.of(mount(parts.get(0), problem, stripes.get(0).article()), stripes);
+    }
+
+    private static Mount mount(String key, Problem problem, Article first) {
+        MatchResult parts = MOUNT.matcher(key).results().findFirst().orElseThrow();
+        return Mount.of(
+                Optional.ofNullable(parts.group(2)).map(index -> pick("day", index, days(problem))),
+                Optional.ofNullable(parts.group(3)).flatMap(index -> pick("grade", index, problem.gradesFor(first))),
+                pick("roll", parts.group(1), problem.rolls()));
+    }
+
+    private static <T> T pick(String name, String index, List<T> items) {
+        return items.get(Request.index(name, index, items));
+    }
+
+    private static List<LocalDate> days(Problem problem) {
+        return problem.calendar().stream().map(Day::date).toList();
     }
 }
