@@ -26,21 +26,29 @@ final class Values {
 
     private Values() {}
 
+    /** Picocli's classes are of an old version, and Java 17 can crash as it archives a lambda of one (JDK-8274944). */
+    private record Reading<T>(Function<String, T> read) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            return read.apply(text);
+        }
+    }
+
     /** Has each flag of a command and of its subcommands read by its type. */
     static CommandLine registerWith(CommandLine command) {
-        return command.registerConverter(LengthUnit.class, Values::unit)
-                .registerConverter(Charset.class, Values::encoding)
-                .registerConverter(Character.class, Values::decimalMark)
-                .registerConverter(Duration.class, Values::time)
-                .registerConverter(LocalDate.class, Values::date)
-                .registerConverter(Day.class, Values::day)
-                .registerConverter(ReportFormat.class, Values::format)
-                .registerConverter(Integer.class, text -> whole(text, Integer::valueOf))
-                .registerConverter(Long.class, text -> whole(text, Long::valueOf))
-                .registerConverter(int.class, text -> whole(text, Integer::valueOf))
-                .registerConverter(long.class, text -> whole(text, Long::valueOf))
-                .registerConverter(Double.class, Values::number)
-                .registerConverter(double.class, Values::number);
+        return command.registerConverter(LengthUnit.class, new Reading<>(Values::unit))
+                .registerConverter(Charset.class, new Reading<>(Values::encoding))
+                .registerConverter(Character.class, new Reading<>(Values::decimalMark))
+                .registerConverter(Duration.class, new Reading<>(Values::time))
+                .registerConverter(LocalDate.class, new Reading<>(Values::date))
+                .registerConverter(Day.class, new Reading<>(Values::day))
+                .registerConverter(ReportFormat.class, new Reading<>(Values::format))
+                .registerConverter(Integer.class, new Reading<>(text -> whole(text, Integer::valueOf)))
+                .registerConverter(Long.class, new Reading<>(text -> whole(text, Long::valueOf)))
+                .registerConverter(int.class, new Reading<>(text -> whole(text, Integer::valueOf)))
+                .registerConverter(long.class, new Reading<>(text -> whole(text, Long::valueOf)))
+                .registerConverter(Double.class, new Reading<>(Values::number))
+                .registerConverter(double.class, new Reading<>(Values::number));
     }
 
     /** A length waits for the unit of bare numbers, and so is read after the other values. */
