@@ -74,7 +74,8 @@ public final class WidthExplanation {
     /** {@return a row for each size, and one for the present set} */
     public Grid sets() {
         return Grid.of("Best sets", unit, rows)
-                .note("Gain is over the size before.")
+                .note(
+                        "The last columns are the gain over the size before and over the present set. Below zero it is a loss.")
                 .column("Size", Measure.TEXT, Row::name)
                 .column("Widths (" + unit.symbol() + ")", Measure.TEXT, row -> listed(row.set.widths()))
                 .column(

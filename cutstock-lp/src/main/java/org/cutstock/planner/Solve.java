@@ -70,8 +70,9 @@ final class Solve {
 
     private long defaultWork() {
         int articles = problem.articles().size();
-        if (problem.machine().keepTogether() && articles > 6) {
-            // Chains gain from effort in proportion to the book, however large it is.
+        if ((problem.machine().keepTogether() || !problem.calendar().isEmpty()) && articles > 6) {
+            // Chains, which also choose a week's mounts, gain from effort in proportion to the book, however large it
+            // is.
             return Math.min(200_000, 24L * articles + 400);
         }
         // Nearly all such small books end in a proof long before, so the few that need more can have it.

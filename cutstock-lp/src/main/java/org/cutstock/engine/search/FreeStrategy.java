@@ -110,7 +110,8 @@ final class FreeStrategy implements Strategy {
     private Heuristics heuristics(Meter meter) {
         if (heuristics == null) {
             if (!incumbent.best().isFeasible()) {
-                chooseMounts(meter.share(0.3).atMost(Meter.MILLI * (model.wanted() + 10)));
+                // Under a short limit, a valid plan matters more than a bound.
+                chooseMounts(meter.share(0.8).atMost(Meter.MILLI * (model.wanted() + 10)));
             }
             Relaxations relaxations = Relaxations.solve(
                     incumbent,
