@@ -19,6 +19,7 @@ import org.cutstock.io.header.Header;
 import org.cutstock.io.header.Heading;
 import org.cutstock.io.notation.CellValues;
 import org.cutstock.io.notation.Numeral;
+import org.cutstock.io.notation.Totals;
 import org.cutstock.io.notation.Words;
 import org.cutstock.io.orders.Vocabulary.Term;
 import org.cutstock.io.table.Cell;
@@ -257,6 +258,7 @@ final class ColumnChoice {
         return (rest.words().size() > 1 || header.sample(rest).anyMatch(cell -> magnitude(cell) > 1))
                 && header.sample().stream()
                         .filter(row -> CellValues.isFigure(row.cell(whole.index())))
+                        .filter(row -> row.filled().map(Cell::text).noneMatch(Totals::isTotal))
                         .allMatch(row -> magnitude(row.cell(rest.index())) <= magnitude(row.cell(whole.index())));
     }
 

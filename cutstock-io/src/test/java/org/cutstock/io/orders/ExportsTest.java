@@ -287,6 +287,12 @@ class ExportsTest {
                 .isEqualTo("a 610x1240 0");
     }
 
+    @Test
+    void aTotalHasNoSayInWhichQuantityIsOpen() throws IOException {
+        assertThat(brief(read("id,width,length,qty,Open qty¶a,610,1240,3000,2000¶b,420,880,900,900¶Total,,,3900,5800")))
+                .isEqualTo("a 610x1240 2000; b 420x880 900");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
