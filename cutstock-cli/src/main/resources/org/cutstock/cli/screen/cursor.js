@@ -67,6 +67,8 @@ export class Cursor {
       }));
     } else {
       await (reset ? this.table.setData(rows) : this.table.replaceData(rows));
+      // Tabulator has fitted the columns before the rows took room for a scroll bar.
+      if (this.body.scrollWidth > this.body.clientWidth) this.table.redraw();
     }
   }
 

@@ -7,7 +7,7 @@ import { findingAt, messageOf } from './faults.js';
 import { labelOf, textOf } from './fields.js';
 import { desk, isChanging } from './server.js';
 
-const WIDTHS = { name: 96, text: 78, date: 100, sizes: 104, names: 104, truth: 70, place: 250 };
+const WIDTHS = { name: 96, text: 78, date: 100, sizes: 104, names: 104, truth: 70, place: 270 };
 const NUMERIC = new Set(['number', 'size', 'run']);
 const collator = new Intl.Collator('en', { numeric: true });
 
