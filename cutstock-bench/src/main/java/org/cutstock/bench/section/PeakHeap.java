@@ -10,10 +10,14 @@ import org.cutstock.problem.Problem;
 
 /** Measures the memory that a solve holds. Collecting slows the solve, so it must not also be timed. */
 final class PeakHeap implements ProgressListener {
-    static final String METHOD = "Peak heap is from a run of its own: the most that survives a full collection at any"
+    static final String METHOD = "Peak heap is from a run of its own: the most that survives a full collection at a"
             + " progress report, less what was held before.";
 
+    /** A large heap takes longer to collect than the time between two reports, so some of those are passed over. */
+    private static final int WORK_PER_PAUSE = 4;
+
     private long peak;
+    private long next = System.nanoTime();
 
     private PeakHeap() {}
 
@@ -26,7 +30,12 @@ final class PeakHeap implements ProgressListener {
 
     @Override
     public void onProgress(Progress progress) {
-        peak = Math.max(peak, live());
+        long start = System.nanoTime();
+        if (start - next >= 0) {
+            peak = Math.max(peak, live());
+            long end = System.nanoTime();
+            next = end + WORK_PER_PAUSE * (end - start);
+        }
     }
 
     @Override
