@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cutstock.engine.bound.Completion;
 import org.cutstock.engine.bound.Guide;
+import org.cutstock.engine.bound.MountChoice;
 import org.cutstock.engine.chain.ChainSearch;
 import org.cutstock.engine.chain.Commitments;
 import org.cutstock.engine.effort.Crew;
@@ -28,6 +29,7 @@ final class FreeStrategy implements Strategy {
     private static final int TINY = 6;
 
     private static final double SHARE_FOR_MOUNTS = 0.4;
+    private static final double SHARE_BESIDE_RATING = 0.15;
     /** With no more articles than this, neighbourhood search reaches most of a plan, and breaks ties better than reduction does. */
     private static final int WITHIN_REACH = 15;
 
@@ -46,6 +48,7 @@ final class FreeStrategy implements Strategy {
     private final Crew crew;
     private final Dice dice;
     private final boolean choosesMounts;
+    private final boolean ratesMounts;
     private final boolean reduces;
     private @Nullable ChainSearch chains;
     private @Nullable Heuristics heuristics;
@@ -59,6 +62,7 @@ final class FreeStrategy implements Strategy {
         dice = new Dice(seed);
         model = steered(plain, start);
         choosesMounts = start.isEmpty() && model.chargesChanges() && model.mounts.length > 1;
+        ratesMounts = choosesMounts && MountChoice.suits(model);
         reduces = PatternSearch.suits(model)
                 && (model.wanted() > WITHIN_REACH || model.exactQuantities || model.chargesSeries());
         long reducible = reduces ? Math.min(model.wanted(), 60) : 0;
@@ -122,7 +126,7 @@ final class FreeStrategy implements Strategy {
             if (choosesMounts && !incumbent.isSettled()) {
                 chains().guess(relaxations.guide().subproblem().prices().row);
             }
-            if (!incumbent.isSettled() && anneals(relaxations.guide())) {
+            if (!incumbent.isSettled() && !ratesMounts && anneals(relaxations.guide())) {
                 heuristics.prepareAnnealing(meter);
             }
         }
@@ -170,9 +174,14 @@ final class FreeStrategy implements Strategy {
         if (isCoarse && !heuristics.usesLeastPaper(incumbent.best())) {
             heuristics.dive(meter.share(anneals ? 0.25 : 0.85));
         }
-        chooseMounts(meter.share(SHARE_FOR_MOUNTS));
+        chooseMounts(meter.share(ratesMounts ? SHARE_BESIDE_RATING : SHARE_FOR_MOUNTS));
         if (anneals && !incumbent.isSettled() && meter.isOpen()) {
-            heuristics.anneal(meter.share(annealingShare(guide)));
+            Meter share = meter.share(annealingShare(guide));
+            if (ratesMounts) {
+                heuristics.annealOnChosenMounts(share);
+            } else {
+                heuristics.anneal(share);
+            }
         }
         if (!incumbent.isSettled() && meter.isOpen()) {
             heuristics.searchNeighbourhoods(meter);

@@ -1,8 +1,13 @@
 package org.cutstock.engine.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.cutstock.engine.anneal.Annealing;
+import org.cutstock.engine.bound.MountChoice;
 import org.cutstock.engine.branch.Dive;
 import org.cutstock.engine.branch.NeighbourhoodSearch;
 import org.cutstock.engine.effort.Crew;
@@ -19,6 +24,8 @@ final class Heuristics {
     /** Each dive holds a dense inverse. Together they may hold this many doubles. */
     private static final int MOST_CELLS_FOR_DIVES = 16_000_000;
 
+    private static final int SETS_OF_MOUNTS = 2;
+
     final Relaxations relaxations;
 
     private final Incumbent incumbent;
@@ -26,6 +33,8 @@ final class Heuristics {
     private final Crew crew;
     private final Dice dice;
     private final List<Dive> dives = new ArrayList<>();
+    private final Map<BitSet, Annealing> onMounts = new HashMap<>();
+    private @Nullable MountChoice choice;
     private @Nullable Annealing annealing;
 
     Heuristics(Incumbent incumbent, Relaxations relaxations, Crew crew, Dice dice) {
@@ -56,6 +65,30 @@ final class Heuristics {
         Annealing prepared = prepareAnnealing(meter.share(0.5));
         prepared.improve(incumbent.best(), crew, dice, meter);
         incumbent.offer(prepared.best());
+    }
+
+    /**
+     * Looks for better sets of mounts, and anneals on each of the best with prices and a shortlist of its own. The shortlist of
+     * all mounts is spread over so many widths that little of it suits a plan with two or three.
+     */
+    void annealOnChosenMounts(Meter meter) {
+        if (choice == null) {
+            choice = new MountChoice(relaxations.guide(), crew);
+        }
+        BitSet present = incumbent.best().mounts();
+        choice.improve(present, meter.share(0.5));
+        List<BitSet> sets = Stream.concat(choice.best(SETS_OF_MOUNTS).stream(), Stream.of(present))
+                .distinct()
+                .toList();
+        onMounts.keySet().retainAll(sets);
+        for (int k = 0; k < sets.size() && meter.isOpen(); k++) {
+            Meter share = meter.share(1.0 / (sets.size() - k));
+            Annealing prepared = onMounts.computeIfAbsent(
+                    sets.get(k),
+                    set -> new Annealing(relaxations.guide().on(set, crew, share.share(0.4)), crew, share.share(0.5)));
+            prepared.improve(incumbent.best(), crew, dice, share);
+            incumbent.offer(prepared.best());
+        }
     }
 
     void dive(Meter meter) {
