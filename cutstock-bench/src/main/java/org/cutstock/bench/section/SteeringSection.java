@@ -27,7 +27,7 @@ final class SteeringSection {
     static void print(Setup setup, Page page) {
         page.heading(
                 "Steering", "Each step is taken on the same plan, for " + ORDERS + " orders from all over the book.");
-        page.table("Book", "Step", "Median", "Longest", "Median series changed");
+        page.table("Book", "Step", "Median", "Longest", "Median series replaced");
         for (Book book : setup.booksOr(setup.shop(ShopBooks.WEEK))) {
             Result result = setup.planner().solve(book.problem());
             List<Series> all = result.hasPlan() ? result.plan().series() : List.of();
