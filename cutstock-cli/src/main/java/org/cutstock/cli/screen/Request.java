@@ -91,7 +91,11 @@ final class Request {
 
     /** {@return the item whose index the parameter gives} */
     <T> T pick(String name, List<T> items) {
-        return items.get(index(name, text(name), items));
+        return pick(name, text(name), items);
+    }
+
+    static <T> T pick(String name, String text, List<T> items) {
+        return items.get(index(name, text, items));
     }
 
     static int index(String name, String text, List<?> items) {

@@ -62,13 +62,10 @@ final class SchemaKey {
     private static Mount mount(String key, Problem problem, Article first) {
         MatchResult parts = MOUNT.matcher(key).results().findFirst().orElseThrow();
         return Mount.of(
-                Optional.ofNullable(parts.group(2)).map(index -> pick("day", index, days(problem))),
-                Optional.ofNullable(parts.group(3)).flatMap(index -> pick("grade", index, problem.gradesFor(first))),
-                pick("roll", parts.group(1), problem.rolls()));
-    }
-
-    private static <T> T pick(String name, String index, List<T> items) {
-        return items.get(Request.index(name, index, items));
+                Optional.ofNullable(parts.group(2)).map(index -> Request.pick("day", index, days(problem))),
+                Optional.ofNullable(parts.group(3))
+                        .flatMap(index -> Request.pick("grade", index, problem.gradesFor(first))),
+                Request.pick("roll", parts.group(1), problem.rolls()));
     }
 
     private static List<LocalDate> days(Problem problem) {
