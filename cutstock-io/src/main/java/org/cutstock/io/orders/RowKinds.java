@@ -111,6 +111,10 @@ final class RowKinds {
         if (addsUp(row, essential.size() - 1)) {
             return ofSum(row);
         }
+        // A sum over a whole column counts the subtotals' quantities again, but they seldom have sizes.
+        if (all.rows() > 1 && sizesAddUp(row) && hintsAtTotal(row.filled().toList())) {
+            return hintsAtTotal(names(row)) ? Kind.DOUBTFUL_TOTAL : Kind.DOUBTFUL_ORDER;
+        }
         boolean called = all.rows() > 0
                 && ids.size() == 1
                 && !hasNumber(row.cell(ids.get(0).index()))
@@ -176,6 +180,11 @@ final class RowKinds {
         return all.matches(row, column) || sinceTotal.matches(row, column);
     }
 
+    private boolean sizesAddUp(Row row) {
+        return !columns.has(OrderColumn.SIZE)
+                && IntStream.range(0, essential.size() - 1).allMatch(column -> addsUp(row, column));
+    }
+
     private boolean isNamed(Row row) {
         return cells(row, ids).anyMatch(cell -> !Words.isNothing(cell.text()));
     }
@@ -195,8 +204,7 @@ final class RowKinds {
 
     /** Judges a row with all its figures, whose quantity is the sum of those above. */
     private Kind ofSum(Row row) {
-        boolean sizesToo = !columns.has(OrderColumn.SIZE)
-                && IntStream.range(0, essential.size()).allMatch(column -> addsUp(row, column));
+        boolean sizesToo = sizesAddUp(row);
         boolean several = sinceTotal.rows() > 1 || (all.rows() > 1 && all.matches(row, essential.size() - 1));
         if (sizesToo && several) {
             return hintsAtTotal(row.filled().toList()) ? Kind.TOTAL : Kind.DOUBTFUL_ORDER;

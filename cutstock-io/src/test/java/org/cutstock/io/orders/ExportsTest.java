@@ -119,6 +119,8 @@ class ExportsTest {
             id,width,length,qty,Shipped¶a,610,1240,3000,500¶b,420,880,1500,0                     ~ CHOICE_OF_COLUMN ~ 'Shipped'
             id,width,length,qty,Balance¶a,610,1240,3000,5120.5¶b,420,880,1500,80                 ~ CHOICE_OF_COLUMN ~ 'Balance'
             id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶Total,515,1060,4500               ~ ROWS             ~ may be totals
+            id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶Total,,,4500¶Total,1030,2120,9000 ~ ROWS             ~ may be totals
+            id,width,length,qty¶a,610,1240,3000¶*,,,3000¶b,420,880,1500¶*,,,1500¶Sum,1030,2120,9000 ~ ROWS          ~ may be totals
             id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶Total Lube,,,700                  ~ ROWS             ~ 'Total Lube'
             id Width Length   Qty¶-- ----- ------ -----¶a    610   1240 3,000¶b    420    880  1500¶¶(2 rows affected) ~ ROWS             ~ passed over: 6
             x,500,900,100¶id,width,length,qty¶a,610,1240,3000¶b,420,880,1500                     ~ ROWS             ~ above the header
@@ -175,6 +177,17 @@ class ExportsTest {
         OrderList list = read("id,width,length,qty¶a,610,1240,3000¶b,420,880,1500¶" + row);
         assertThat(list.articles()).hasSize(3);
         assertThat(list.warnings()).singleElement().asString().contains("look like totals");
+    }
+
+    @Test
+    void sizesThatAddUpMakeNoTotalOfARowWithAnIdOfItsOwn() throws IOException {
+        String above = "id,customer,width,length,qty¶a,Quill,300,400,1000¶b,Tern,300,400,1000¶";
+        OrderList plain = read(above + "c,Wren,600,800,700");
+        assertThat(plain.articles()).hasSize(3);
+        assertThat(plain.warnings()).isEmpty();
+        OrderList doubtful = read(above + "c,Total Lube,600,800,700");
+        assertThat(doubtful.articles()).hasSize(3);
+        assertThat(doubtful.warnings()).singleElement().asString().contains("look like totals");
     }
 
     @Test
