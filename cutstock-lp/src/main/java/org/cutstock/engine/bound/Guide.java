@@ -33,9 +33,9 @@ public record Guide(Subproblem subproblem, List<FractionalSeries> solution) {
         return solved(model().inPairs(), subproblem.open(), crew, meter);
     }
 
-    /** The guide for other mounts. */
+    /** The guide for a set of mounts. */
     public Guide on(BitSet mounts, Crew crew, Meter meter) {
-        return solved(model(), mounts, crew, meter);
+        return mounts.equals(subproblem.open()) ? this : solved(model(), mounts, crew, meter);
     }
 
     private Guide solved(Model model, BitSet mounts, Crew crew, Meter meter) {

@@ -122,11 +122,11 @@ final class FreeStrategy implements Strategy {
                     solution -> incumbent.offer(Rounder.round(model, solution, meter)),
                     crew,
                     meter.share(0.75));
-            heuristics = new Heuristics(incumbent, relaxations, crew, dice);
+            heuristics = new Heuristics(incumbent, relaxations, ratesMounts, crew, dice);
             if (choosesMounts && !incumbent.isSettled()) {
                 chains().guess(relaxations.guide().subproblem().prices().row);
             }
-            if (!incumbent.isSettled() && !ratesMounts && anneals(relaxations.guide())) {
+            if (!incumbent.isSettled() && anneals(relaxations.guide())) {
                 heuristics.prepareAnnealing(meter);
             }
         }
@@ -176,12 +176,7 @@ final class FreeStrategy implements Strategy {
         }
         chooseMounts(meter.share(ratesMounts ? SHARE_BESIDE_RATING : SHARE_FOR_MOUNTS));
         if (anneals && !incumbent.isSettled() && meter.isOpen()) {
-            Meter share = meter.share(annealingShare(guide));
-            if (ratesMounts) {
-                heuristics.annealOnChosenMounts(share);
-            } else {
-                heuristics.anneal(share);
-            }
+            heuristics.anneal(meter.share(annealingShare(guide)));
         }
         if (!incumbent.isSettled() && meter.isOpen()) {
             heuristics.searchNeighbourhoods(meter);

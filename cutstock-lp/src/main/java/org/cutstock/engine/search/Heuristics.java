@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cutstock.engine.anneal.Annealing;
 import org.cutstock.engine.bound.MountChoice;
@@ -17,7 +18,6 @@ import org.cutstock.engine.model.IndexedPlan;
 import org.cutstock.engine.model.Model;
 import org.cutstock.engine.model.Tolerance;
 import org.cutstock.engine.reduce.PatternSearch;
-import org.jspecify.annotations.Nullable;
 
 /** The ways to improve one model's plan, with what each keeps from round to round. One thread uses them. */
 final class Heuristics {
@@ -33,16 +33,16 @@ final class Heuristics {
     private final Crew crew;
     private final Dice dice;
     private final List<Dive> dives = new ArrayList<>();
-    private final Map<BitSet, Annealing> onMounts = new HashMap<>();
-    private @Nullable MountChoice choice;
-    private @Nullable Annealing annealing;
+    private final Map<BitSet, Annealing> annealings = new HashMap<>();
+    private final Optional<MountChoice> choice;
 
-    Heuristics(Incumbent incumbent, Relaxations relaxations, Crew crew, Dice dice) {
+    Heuristics(Incumbent incumbent, Relaxations relaxations, boolean ratesMounts, Crew crew, Dice dice) {
         this.incumbent = incumbent;
         this.relaxations = relaxations;
         this.crew = crew;
         this.dice = dice;
         model = incumbent.steered;
+        choice = ratesMounts ? Optional.of(new MountChoice(relaxations.guide(), crew)) : Optional.empty();
     }
 
     /** Whether a plan's repetitions are proved to cost least, so that only its set-ups could be bettered. */
@@ -53,42 +53,42 @@ final class Heuristics {
         return plan.isFeasible() && plan.cost() - setups <= relaxations.linearBound() + Tolerance.GAP * plan.spent();
     }
 
-    /** Draws up the annealer's shortlist, unless that is done. */
-    Annealing prepareAnnealing(Meter meter) {
-        if (annealing == null) {
-            annealing = new Annealing(relaxations.guide(), crew, meter);
+    /** Draws up the annealer's shortlist, unless the mounts for it are still to be chosen. */
+    void prepareAnnealing(Meter meter) {
+        if (choice.isEmpty()) {
+            annealingOn(relaxations.guide().subproblem().open(), meter);
         }
-        return annealing;
     }
 
     void anneal(Meter meter) {
-        Annealing prepared = prepareAnnealing(meter.share(0.5));
-        prepared.improve(incumbent.best(), crew, dice, meter);
-        incumbent.offer(prepared.best());
+        List<BitSet> sets = setsOfMounts(meter.share(0.5));
+        annealings.keySet().retainAll(sets);
+        for (int k = 0; k < sets.size() && meter.isOpen(); k++) {
+            Meter share = meter.share(1.0 / (sets.size() - k));
+            Annealing annealing = annealingOn(sets.get(k), share.share(0.6));
+            annealing.improve(incumbent.best(), crew, dice, share);
+            incumbent.offer(annealing.best());
+        }
     }
 
     /**
-     * Looks for better sets of mounts, and anneals on each of the best with prices and a shortlist of its own. The shortlist of
-     * all mounts is spread over so many widths that little of it suits a plan with two or three.
+     * The best sets of mounts where they are rated, or else all mounts. The shortlist of all is spread over so many widths that
+     * little of it suits a plan with two or three.
      */
-    void annealOnChosenMounts(Meter meter) {
-        if (choice == null) {
-            choice = new MountChoice(relaxations.guide(), crew);
+    private List<BitSet> setsOfMounts(Meter meter) {
+        if (choice.isEmpty()) {
+            return List.of(relaxations.guide().subproblem().open());
         }
         BitSet present = incumbent.best().mounts();
-        choice.improve(present, meter.share(0.5));
-        List<BitSet> sets = Stream.concat(choice.best(SETS_OF_MOUNTS).stream(), Stream.of(present))
+        choice.get().improve(present, meter);
+        return Stream.concat(choice.get().best(SETS_OF_MOUNTS).stream(), Stream.of(present))
                 .distinct()
                 .toList();
-        onMounts.keySet().retainAll(sets);
-        for (int k = 0; k < sets.size() && meter.isOpen(); k++) {
-            Meter share = meter.share(1.0 / (sets.size() - k));
-            Annealing prepared = onMounts.computeIfAbsent(
-                    sets.get(k),
-                    set -> new Annealing(relaxations.guide().on(set, crew, share.share(0.4)), crew, share.share(0.5)));
-            prepared.improve(incumbent.best(), crew, dice, share);
-            incumbent.offer(prepared.best());
-        }
+    }
+
+    private Annealing annealingOn(BitSet mounts, Meter meter) {
+        return annealings.computeIfAbsent(
+                mounts, set -> new Annealing(relaxations.guide().on(set, crew, meter.share(0.6)), crew, meter));
     }
 
     void dive(Meter meter) {
