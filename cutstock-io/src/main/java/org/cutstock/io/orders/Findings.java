@@ -74,10 +74,6 @@ final class Findings {
         return counted.isFull();
     }
 
-    int faultCount() {
-        return counted.count();
-    }
-
     /** {@return the first faults, and then the warnings} */
     List<Finding> list() {
         Stream<Finding> mentions = first.entrySet().stream()
