@@ -159,14 +159,4 @@ public final class SchemaRules {
                 && Arrays.stream(scores).allMatch(count -> count == 0)
                 && Arrays.stream(scoreTypes).allMatch(type -> type == NO_SCORE_TYPE);
     }
-
-    /**
-     * Gives all that the rules see of an article.
-     *
-     * @param article its number
-     * @return a key that is equal for articles whose stripes can take each other's place
-     */
-    public List<Long> shape(int article) {
-        return List.of(widths[article], lengths[article], (long) scores[article], (long) scoreTypes[article]);
-    }
 }

@@ -291,24 +291,6 @@ public final class Relaxation {
         return variables.size() - known;
     }
 
-    /**
-     * Makes the most of an unfinished solve. A few prices that are too high spoil its bound, so this lowers whichever make a
-     * series pay, again and again, until hardly any does.
-     */
-    public void salvage(Meter meter) {
-        Subproblem lowered = subproblem();
-        for (int pass = 0;
-                meter.isOpen() && lowered.prices().bound(model, fixed) - bound > 2.5 * NEAR * Math.abs(master.value());
-                pass++) {
-            boolean varied = pass % 2 == 0 && pricer.gainsFromVariety();
-            Offers offers =
-                    pricer.price(lowered, new Query(1, true, FIRST_NODES << Math.min(20, pass / 2), varied), meter);
-            offers.proofs(lowered.prices()).forEach(this::prove);
-            offers.list().forEach(lowered::deflate);
-            meter.spend(200L * offers.list().size() + 100L * model.articles.length);
-        }
-    }
-
     private void prove(Prices feasible) {
         if (feasible.link.length > 0) {
             Links.relieve(model, feasible);

@@ -29,7 +29,6 @@ public final class Pricer {
     private final Model model;
     private final Crew crew;
     private final Optional<Knapsack> knapsack;
-    private final Twins twins;
     private final List<Anchor> linearAnchors = new ArrayList<>();
     private @Nullable List<Anchor> seriesAnchors;
 
@@ -38,7 +37,6 @@ public final class Pricer {
         this.model = model;
         this.crew = crew;
         knapsack = Knapsack.of(model);
-        twins = new Twins(model);
         for (int s = 0; s < model.slots.length; s++) {
             for (int k = 0; k < model.slots[s].articles.length; k++) {
                 if (model.articles[model.slots[s].articles[k]].want > 0) {
@@ -106,7 +104,7 @@ public final class Pricer {
         double least = Double.POSITIVE_INFINITY;
         for (int s : model.slotsOf(article)) {
             SlotPrices prices = new SlotPrices(subproblem, s);
-            Ranking ranking = new Ranking(prices, 1, Optional.of(twins));
+            Ranking ranking = new Ranking(prices, 1);
             int place = prices.slot.placeOf(article);
             for (int count = prices.stripeCaps[place]; count >= 1; count = count * 7 / 8) {
                 Offers offers = new Offers();
@@ -134,7 +132,6 @@ public final class Pricer {
     private Offers search(Subproblem subproblem, Query query, List<Anchor> anchors, Meter meter) {
         Offers offers = new Offers();
         double[][] links = subproblem.prices().link;
-        boolean onlyBest = query.offers() == 1 && !query.varied() && links.length == 0;
         BitSet taken = new BitSet();
         SlotPrices prices = null;
         Ranking ranking = null;
@@ -151,7 +148,7 @@ public final class Pricer {
                 break;
             }
             if (ranking == null || !ranking.serves(anchor)) {
-                ranking = new Ranking(prices, anchor.metres(), onlyBest ? Optional.of(twins) : Optional.empty());
+                ranking = new Ranking(prices, anchor.metres());
                 meter.spend(ranking.steps());
             }
             new StripeSearch(ranking, links, query, anchor, taken, offers, meter).run();

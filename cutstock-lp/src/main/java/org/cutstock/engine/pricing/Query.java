@@ -8,7 +8,6 @@ package org.cutstock.engine.pricing;
  * @param nodes the most nodes to visit
  * @param varied whether to pass over partners that the searches just before have taken. The few articles that are priced too
  *     high would otherwise be in every offer. It proves nothing.
- *
  */
 public record Query(int offers, boolean onlyPaying, long nodes, boolean varied) {
     /** Asks for the very best. */

@@ -1,10 +1,8 @@
 package org.cutstock.engine.pricing;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * The articles of one slot that may be worth a stripe, from the most earned per unit of area to the least, with the tables
@@ -46,19 +44,17 @@ final class Ranking {
     private final double longest;
     private final Map<Long, Integer> firstOfLength = new HashMap<>();
 
-    /** Ranks for series from some length on. Given the twins, it leaves out those that the very best schema does not need. */
-    Ranking(SlotPrices prices, double metres, Optional<Twins> twins) {
+    /** Ranks for series from some length on. */
+    Ranking(SlotPrices prices, double metres) {
         this.prices = prices;
         longest = metres * (prices.model.rules.maxArticles() > 2 ? SPAN : SPAN_FOR_PAIRS);
-        BitSet needless =
-                twins.map(all -> all.needless(prices, metres, longest)).orElseGet(BitSet::new);
         // Where a stripe can be needed to make a schema allowed, one that earns nothing may be worth laying.
         boolean all = !prices.model.allowsEveryPart();
         double[] rate = new double[prices.articles.length];
         long[] keys = new long[rate.length];
         int count = 0;
         for (int k = 0; k < rate.length; k++) {
-            if ((all || prices.pays(k)) && !needless.get(k)) {
+            if (all || prices.pays(k)) {
                 rate[k] = prices.rate(k, metres);
                 // Positive doubles sort as their bits do. The low bits give way to the place.
                 keys[count++] = (Double.doubleToLongBits(rate[k] / prices.articles[k].width) & -1L << 16) | k;

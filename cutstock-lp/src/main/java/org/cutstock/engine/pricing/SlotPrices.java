@@ -90,15 +90,6 @@ final class SlotPrices {
         return earnings(place, metres / articles[place].metres) / metres;
     }
 
-    /** How many stripes of an article each earn as much as the first, in a series of some length. */
-    int fullStripes(int place, double metres) {
-        IndexedArticle article = articles[place];
-        double paid = (double) (firm[place] > 0 ? article.demand : article.want);
-        return bySeries
-                ? (int) Math.max(1, Math.min(stripeCaps[place], paid * article.metres / metres))
-                : stripeCaps[place];
-    }
-
     boolean pays(int place) {
         return stripeCaps[place] > 0 && firm[place] + piece[place] > 0 && (!bySeries || articles[place].want > 0);
     }

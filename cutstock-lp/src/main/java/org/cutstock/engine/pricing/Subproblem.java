@@ -59,7 +59,7 @@ public record Subproblem(Model model, Form form, Prices prices, BitSet open, int
     }
 
     /** What a column's k-th article earns in a series of some length. */
-    double earnings(Column column, int k, double metres) {
+    private double earnings(Column column, int k, double metres) {
         int a = column.articles[k];
         double credited = credited(column, k, metres);
         return prices.firm[a] * Math.min(credited, (double) model.articles[a].demand)
@@ -74,32 +74,5 @@ public record Subproblem(Model model, Form form, Prices prices, BitSet open, int
             margin += earnings(column, k, metres);
         }
         return margin;
-    }
-
-    /** Lowers prices until an offer no longer pays. Those of the smallest orders go first, which costs a bound least. */
-    public void deflate(Offer offer) {
-        Column column = offer.column();
-        double[] earned = new double[column.articles.length];
-        Arrays.setAll(earned, k -> earnings(column, k, offer.metres()));
-        for (double margin = margin(column, offer.metres()); margin > 0; ) {
-            int cheapest = 0;
-            double least = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < earned.length; k++) {
-                int a = column.articles[k];
-                double atStake = prices.firm[a] * model.articles[a].demand + prices.piece[a] * model.articles[a].want;
-                if (earned[k] > 0 && atStake / earned[k] < least) {
-                    least = atStake / earned[k];
-                    cheapest = k;
-                }
-            }
-            if (earned[cheapest] == 0) {
-                return;
-            }
-            double kept = Math.max(0, 1 - margin / earned[cheapest]);
-            prices.firm[column.articles[cheapest]] *= kept;
-            prices.piece[column.articles[cheapest]] *= kept;
-            margin -= earned[cheapest];
-            earned[cheapest] = 0;
-        }
     }
 }

@@ -64,9 +64,6 @@ record Relaxations(Guide guide, Optional<Guide> withMounts, Subproblem proof, do
             Relaxation linear = relaxation;
             told.ifPresent(incumbent -> incumbent.quote(MarginalCosts.of(linear, unlinked.share(0.5))));
         }
-        if (!bySeries) {
-            relaxation.salvage(unlinked);
-        }
         Completion completion = new Completion(model);
         double linearBound = completion.whole(relaxation.bound());
         Subproblem proof = relaxation.proof();
@@ -77,7 +74,6 @@ record Relaxations(Guide guide, Optional<Guide> withMounts, Subproblem proof, do
         if (bySeries) {
             relaxation = Relaxation.suitedTo(model, Form.SERIES, crew);
             relaxation.solve(unlinked.share(0.65), SERIES_ACCURACY);
-            relaxation.salvage(unlinked);
             tell(told, relaxation);
             solutions.accept(relaxation.solution());
         }
