@@ -90,12 +90,20 @@ final class GradeRows {
         return names.distinct().map(Faults::quote).toList();
     }
 
-    /** Pairs the take-ups with the mediums in their order, or else each with the layer to its left. */
+    /** Pairs the take-ups with the mediums by their numbers, or in their order, or else each with the layer to its left. */
     private Map<Heading, Heading> takeUps() {
         List<Heading> all = rows.fields.all(Field.LAYER);
         List<Heading> mediums = all.stream().filter(Field::isMedium).toList();
         List<Heading> factors = rows.fields.all(Field.TAKE_UP);
         Map<Heading, Heading> pairs = new HashMap<>();
+        factors.forEach(factor -> mediums.stream()
+                .filter(medium -> !number(factor).isEmpty() && number(medium).equals(number(factor)))
+                .findFirst()
+                .ifPresent(medium -> pairs.put(medium, factor)));
+        if (pairs.size() == factors.size()) {
+            return pairs;
+        }
+        pairs.clear();
         for (int i = 0; i < factors.size(); i++) {
             Heading factor = factors.get(i);
             Optional<Heading> layer = factors.size() <= mediums.size()
@@ -106,6 +114,10 @@ final class GradeRows {
             layer.ifPresent(found -> pairs.put(found, factor));
         }
         return pairs;
+    }
+
+    private static String number(Heading heading) {
+        return heading.stem().replaceAll("\\D", "");
     }
 
     private void readLayers(String name, Row row, Map<Heading, Heading> takeUps) throws IOException {

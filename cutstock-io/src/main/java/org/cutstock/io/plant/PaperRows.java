@@ -1,6 +1,7 @@
 package org.cutstock.io.plant;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +51,7 @@ final class PaperRows {
 
     Problem.Builder papers() throws IOException {
         Set<String> listed = new HashSet<>();
+        List<String> unpriced = new ArrayList<>();
         rows.each((name, row) -> {
             if (!listed.add(name)) {
                 rows.fault(row, rows.fields.all(Field.PAPER).get(0), "An earlier row has it too. Keep one.");
@@ -57,10 +59,17 @@ final class PaperRows {
             Paper.Builder paper = paper(name);
             rows.read(row, Field.GRAMMAGE, this::grammage).ifPresent(paper::grammage);
             OptionalDouble grammage = paper.build().grammage();
-            rows.read(row, Field.COST, (cell, heading) -> CostUnits.perSquareMetre(rows, row, heading, grammage))
-                    .ifPresent(paper::costPerSquareMetre);
+            Optional<Double> cost = rows.read(
+                    row, Field.COST, (cell, heading) -> CostUnits.perSquareMetre(rows, row, heading, grammage));
+            cost.ifPresent(paper::costPerSquareMetre);
             papers.put(name, paper.build());
+            if (cost.isEmpty() && paper.build().costPerSquareMetre() == 0) {
+                unpriced.add(Faults.quote(name));
+            }
         });
+        if (rows.fields.of(Field.COST).isPresent()) {
+            rows.mention("Papers whose cost is left empty cost nothing", unpriced);
+        }
         return problem.toBuilder().papers(papers.values());
     }
 
@@ -82,7 +91,10 @@ final class PaperRows {
         Map<String, Map<Length, Length>> stock = new LinkedHashMap<>();
         Heading across = rows.fields.all(Field.WIDTH).get(0);
         rows.each((name, row) -> {
-            rows.read(row, Field.PAPER, (cell, heading) -> Rows.known(name, known, "paper"));
+            if (rows.read(row, Field.PAPER, (cell, heading) -> Rows.known(name, known, "paper"))
+                    .isEmpty()) {
+                return;
+            }
             Optional<Length> width =
                     rows.required(row, across, (cell, heading) -> width(cell, rows.measured(row, heading, WIDTH_UNIT)));
             Optional<Length> length = width.isEmpty() ? Optional.empty() : lot(row, name, width.get());

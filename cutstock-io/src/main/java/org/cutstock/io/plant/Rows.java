@@ -48,6 +48,7 @@ final class Rows {
     private final Faults faults = new Faults();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
+    private final List<String> onlyNamed = new ArrayList<>();
     private int count;
 
     Rows(Fields fields, Optional<Character> decimalMark) throws InvalidFileException {
@@ -80,7 +81,7 @@ final class Rows {
                 return true;
             }
             if (Totals.isTotal(filled.get(0).text()) || (filled.size() == 1 && isRemark(filled.get(0), row))) {
-                passedOver.add(row.number() + " (" + Faults.quote(filled.get(0).text()) + ")");
+                passedOver.add(place(row, filled.get(0)));
             } else if (header.table().separator().isPresent()
                     && IntStream.range(header.size(), row.size())
                             .anyMatch(i -> !row.cell(i).isBlank())) {
@@ -92,6 +93,9 @@ final class Rows {
                 if (++count > MOST_ROWS) {
                     throw new InvalidFileException("The table is over the limit of 100,000 rows. Leave some out.");
                 }
+                if (filled.size() == 1 && !listsOnlyUpgrades()) {
+                    onlyNamed.add(place(row, filled.get(0)));
+                }
                 dittos.follow(row);
                 Optional<String> name = required(row, key, (cell, heading) -> CellValues.text(cell));
                 if (name.isPresent()) {
@@ -102,6 +106,7 @@ final class Rows {
         });
         faults.throwIfAny();
         mention("Totals and remarks are passed over, in rows", passedOver);
+        mention("A lone text is taken for the name of a " + fields.key.word() + ", in rows", onlyNamed);
         mention(
                 "Only a column's heading or its row gives its unit, though",
                 header.notesAbove().stream()
@@ -114,9 +119,19 @@ final class Rows {
                         .toList());
     }
 
-    // A name alone may be a grade with no upgrades, but a sentence is a footer.
+    // A name alone may be a grade with no upgrades, but a sentence or a run of signs is a footer.
     private boolean isRemark(Cell only, Row row) {
-        return !only.equals(row.cell(key.index())) || only.text().split(" ", -1).length > 2;
+        return !only.equals(row.cell(key.index()))
+                || only.text().split(" ", -1).length > 2
+                || Words.squashed(only.text()).isEmpty();
+    }
+
+    private boolean listsOnlyUpgrades() {
+        return fields.used().size() == 1 + fields.all(Field.UPGRADE).size();
+    }
+
+    private static String place(Row row, Cell cell) {
+        return row.number() + " (" + Faults.quote(cell.text()) + ")";
     }
 
     <T> Optional<T> required(Row row, Heading heading, Reader<T> reader) throws IOException {

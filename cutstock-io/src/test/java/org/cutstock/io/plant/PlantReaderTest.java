@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import org.cutstock.io.InvalidFileException;
 import org.cutstock.problem.Grade;
+import org.cutstock.problem.Layer;
 import org.cutstock.problem.Machine;
 import org.cutstock.problem.Paper;
 import org.cutstock.problem.Problem;
@@ -126,6 +127,39 @@ class PlantReaderTest {
                 .singleElement()
                 .asString()
                 .contains("'Make-up'");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Grade,Medium 1,Medium 2,Take-up 2,Take-up 1¶BC,F100,K125,1.43,1.32",
+                "Grade,Medium 1,Medium 2,Take-up 1,Take-up 2¶BC,F100,K125,1.32,1.43",
+                "Grade,Medium 2,Take-up 1,Medium 4,Take-up 2¶BC,F100,1.32,K125,1.43"
+            })
+    void eachTakeUpFindsItsMedium(String rows) throws IOException {
+        assertThat(read(GRADES, rows, PLANT).problem().grade("BC").orElseThrow().layers())
+                .containsExactly(Layer.of("F100", 1.32), Layer.of("K125", 1.43));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            PAPERS ~ Paper,Grammage,Cost¶K125,125,0.075¶F100,100, ~ cost nothing: 'F100'
+            PAPERS ~ Paper,Grammage¶K125,125¶Page 1               ~ name of a paper, in rows: 3 ('Page 1')
+            GRADES ~ Grade,Flute¶B,B¶(1 row)                      ~ name of a grade, in rows: 3 ('(1 row)')
+            PAPERS ~ Paper,Grammage¶K125,125¶<<<                  ~ passed over, in rows: 3
+            """)
+    void aRowThatSaysLessThanTheOthersGetsAWarning(PlantTable table, String rows, String words) throws IOException {
+        assertThat(read(table, rows, PLANT).warnings())
+                .singleElement()
+                .asString()
+                .contains(words);
+    }
+
+    @Test
+    void aMisspeltPaperIsOneFault() {
+        assertThatThrownBy(() -> read(STOCK, "Paper,Width,Weight (kg)¶K152,2000,5000", PLANT))
+                .hasMessageContaining("Did you mean 'K125'?")
+                .hasMessageNotContaining("grammage");
     }
 
     @Test
