@@ -15,7 +15,6 @@ import org.cutstock.io.InvalidFileException;
 import org.cutstock.io.header.DecimalMarks;
 import org.cutstock.io.header.Header;
 import org.cutstock.io.header.Heading;
-import org.cutstock.io.input.Faults;
 import org.cutstock.io.notation.CellValues;
 import org.cutstock.io.orders.RowCounts.Reason;
 import org.cutstock.io.table.Row;
@@ -158,8 +157,7 @@ final class ListReading {
     private void passOver(Row row, Reason reason, String opening) {
         counts.leaveOut(reason);
         if (filter.picks(row)) {
-            String text = row.filled().findFirst().orElseThrow().text();
-            findings.mention(opening, row.number() + " (" + Faults.quote(text) + ")");
+            findings.mention(opening, row.citing(row.filled().findFirst().orElseThrow()));
         }
     }
 

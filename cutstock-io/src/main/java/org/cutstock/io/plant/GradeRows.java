@@ -90,20 +90,27 @@ final class GradeRows {
         return names.distinct().map(Faults::quote).toList();
     }
 
-    /** Pairs the take-ups with the mediums by their numbers, or in their order, or else each with the layer to its left. */
+    /** Pairs the take-ups with the mediums by their numbers if every one has its match, or else by their places. */
     private Map<Heading, Heading> takeUps() {
         List<Heading> all = rows.fields.all(Field.LAYER);
         List<Heading> mediums = all.stream().filter(Field::isMedium).toList();
         List<Heading> factors = rows.fields.all(Field.TAKE_UP);
+        Map<Heading, Heading> numbered = byNumber(factors, mediums);
+        return numbered.size() == factors.size() ? numbered : byPlace(factors, mediums, all);
+    }
+
+    private static Map<Heading, Heading> byNumber(List<Heading> factors, List<Heading> mediums) {
         Map<Heading, Heading> pairs = new HashMap<>();
         factors.forEach(factor -> mediums.stream()
                 .filter(medium -> !number(factor).isEmpty() && number(medium).equals(number(factor)))
                 .findFirst()
                 .ifPresent(medium -> pairs.put(medium, factor)));
-        if (pairs.size() == factors.size()) {
-            return pairs;
-        }
-        pairs.clear();
+        return pairs;
+    }
+
+    /** Pairs the take-ups with the mediums in their order, or else each with the layer to its left. */
+    private static Map<Heading, Heading> byPlace(List<Heading> factors, List<Heading> mediums, List<Heading> all) {
+        Map<Heading, Heading> pairs = new HashMap<>();
         for (int i = 0; i < factors.size(); i++) {
             Heading factor = factors.get(i);
             Optional<Heading> layer = factors.size() <= mediums.size()

@@ -62,8 +62,9 @@ final class PaperRows {
             Optional<Double> cost = rows.read(
                     row, Field.COST, (cell, heading) -> CostUnits.perSquareMetre(rows, row, heading, grammage));
             cost.ifPresent(paper::costPerSquareMetre);
-            papers.put(name, paper.build());
-            if (cost.isEmpty() && paper.build().costPerSquareMetre() == 0) {
+            Paper described = paper.build();
+            papers.put(name, described);
+            if (cost.isEmpty() && described.costPerSquareMetre() == 0) {
                 unpriced.add(Faults.quote(name));
             }
         });

@@ -81,7 +81,7 @@ final class Rows {
                 return true;
             }
             if (Totals.isTotal(filled.get(0).text()) || (filled.size() == 1 && isRemark(filled.get(0), row))) {
-                passedOver.add(place(row, filled.get(0)));
+                passedOver.add(row.citing(filled.get(0)));
             } else if (header.table().separator().isPresent()
                     && IntStream.range(header.size(), row.size())
                             .anyMatch(i -> !row.cell(i).isBlank())) {
@@ -94,7 +94,7 @@ final class Rows {
                     throw new InvalidFileException("The table is over the limit of 100,000 rows. Leave some out.");
                 }
                 if (filled.size() == 1 && !listsOnlyUpgrades()) {
-                    onlyNamed.add(place(row, filled.get(0)));
+                    onlyNamed.add(row.citing(filled.get(0)));
                 }
                 dittos.follow(row);
                 Optional<String> name = required(row, key, (cell, heading) -> CellValues.text(cell));
@@ -128,10 +128,6 @@ final class Rows {
 
     private boolean listsOnlyUpgrades() {
         return fields.used().size() == 1 + fields.all(Field.UPGRADE).size();
-    }
-
-    private static String place(Row row, Cell cell) {
-        return row.number() + " (" + Faults.quote(cell.text()) + ")";
     }
 
     <T> Optional<T> required(Row row, Heading heading, Reader<T> reader) throws IOException {

@@ -16,7 +16,8 @@ import org.cutstock.engine.pricing.Subproblem;
  * @param solution the fractional solution
  */
 public record Guide(Subproblem subproblem, List<FractionalSeries> solution) {
-    private static final double NEAR_ENOUGH = 1e-4;
+    /** The share of its optimum to which a relaxation is solved where it only guides, and proves nothing. */
+    static final double NEAR_ENOUGH = 1e-4;
 
     /** Takes down a relaxation as it stands. */
     public static Guide of(Relaxation relaxation) {

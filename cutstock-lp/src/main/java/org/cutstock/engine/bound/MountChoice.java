@@ -22,7 +22,6 @@ public final class MountChoice {
     private static final int MOST_ARTICLES = 250;
 
     private static final int BREADTH = 3;
-    private static final double NEAR_ENOUGH = 1e-4;
 
     /** A set that is proved worse than the best by this share is not solved further. */
     private static final double HOPELESS = 3e-3;
@@ -84,8 +83,8 @@ public final class MountChoice {
                 .mapToDouble(mount -> model.mounts[mount].cost.perChange())
                 .reduce(0, Double::sum);
         relaxation.restrict(new Tally(model), set);
-        boolean solved =
-                relaxation.solve(meter, NEAR_ENOUGH, bound -> bound + changes > least + HOPELESS * Math.abs(least));
+        boolean solved = relaxation.solve(
+                meter, Guide.NEAR_ENOUGH, bound -> bound + changes > least + HOPELESS * Math.abs(least));
         // A solve that ends with some of the meter left has settled, though it has no proof.
         if (solved || meter.isOpen()) {
             double rating = relaxation.value() + changes;
